@@ -135,7 +135,8 @@ public abstract partial class CachedKernel<TShape, TMode>
     {
         for (long clause = 0; clause < ClauseCount; clause++)
         {
-            floors[clause] = IsHard(clause) ? initial : heaviest;
+            // A weight that came through a double can be a little above the heaviest.
+            floors[clause] = IsHard(clause) ? initial : 2 * heaviest;
         }
     }
 
