@@ -8,8 +8,10 @@ public sealed class Report
 {
     public Report(ResultSet results, ReportOptions? options = null)
     {
-        var study = new Study(results, options ?? new());
+        options ??= new();
         CostScores? scores = results.HasCosts ? new(results) : null;
+        ScoreContest? contest = scores is null ? null : new(scores);
+        var study = new Study(results, options, contest?.Sets[0].Ranking);
 
         // On MaxSAT it is usual that every run goes to its limit, and then its length says nothing.
         bool hasLengths = scores is null || study.Samples.Any(sample => sample.Runs.Solved > 0);
@@ -19,21 +21,29 @@ public sealed class Report
             StagnationSection.Of, ComparisonSection.Of, FitSection.Of, CorrelationSection.Of, ScalingSection.Of,
             RestartSection.Of, InventorySection.Of,
         ];
-        Section[] ofCosts = scores is null ? [] : [CostSection.Of(scores)];
+        Section[] ofCosts = scores is null ? [] :
+        [
+            CostSection.Of(scores, contest!),
+            new ProgressSection(study, scores, areNamed: options.Instances.Count > 0).Create(),
+        ];
         Sections = [.. ofCosts.Concat(parts.Select(part => part(study)))
             .Select(section => section with { Exhibits = [.. section.Exhibits.Where(exhibit => exhibit is not Table { RowCount: 0 })] })
             .Where(section => section.Exhibits.Count > 0)];
         Subject = $"{Numbers.Counted(results.RunCount, "run")} of {Numbers.Counted(results.Configurations.Count, "configuration")} "
             + $"on {Numbers.Counted(results.Instances.Count, "instance")}";
         Title = string.Join(", ", results.Experiments.Select(Labels.ShortName));
-        Findings = scores is null ? [.. Answer.Findings(study)]
-            : hasLengths ? [.. Answer.Findings(study), CostSection.Finding(scores)]
-            : [CostSection.Finding(scores), "No run reached a target, so there are no run lengths to compare."];
+        Findings = scores is null ? [.. Answer.Findings(study)] :
+        [
+            .. ScoreAnswer.Findings(scores, contest!),
+            .. hasLengths
+                ? Answer.Findings(study).Select(finding => $"Run lengths to the targets. {finding}")
+                : ["No run reached a target, so there are no run lengths to compare."],
+        ];
         Warnings =
         [
             .. results.Warnings,
             .. hasLengths ? Answer.Warnings(study) : [],
-            .. scores is null ? [] : CostSection.Warnings(results),
+            .. scores is null ? [] : ScoreAnswer.Warnings(scores),
         ];
     }
 

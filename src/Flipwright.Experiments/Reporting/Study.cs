@@ -8,14 +8,18 @@ internal sealed record Sample(Instance Instance, Configuration Configuration, Ru
 /// <summary>What the sections of a report share: the standings, and the choice of what to draw.</summary>
 internal sealed class Study
 {
-    private const int MostFeatured = 8;
+    public const int MostFeatured = 8;
+
     private const int MostJudgedSingly = 20;
 
     // The verdict on a set keeps its full power, and those on its instances together add at most 1% to the risk of a
     // false one.
     private const double ShareOfSingles = 0.2;
 
-    public Study(ResultSet results, ReportOptions options)
+    /// <param name="results">What is reported on.</param>
+    /// <param name="options">How.</param>
+    /// <param name="ranking">Decides which configurations are drawn, in place of their run lengths.</param>
+    public Study(ResultSet results, ReportOptions options, IReadOnlyList<Configuration>? ranking = null)
     {
         (Results, Measure, Rule) = (results, options.Measure, options.Rule);
         if (results.Configurations.FirstOrDefault(each => !each.Has(Measure)) is { } untimed)
@@ -36,17 +40,13 @@ internal sealed class Study
         Featured = options.Instances.Count > 0 ? [.. options.Instances.Select(Find).Distinct()] : PickFeatured();
         Sets = results.Sets();
 
-        // Of many instances the wins are only counted, so there a small share of false ones will do.
         var contest = new Contest(results, results.Configurations, Measure, Rule);
         Scope[] singles = [.. results.Instances.Select(instance => new Scope(instance))];
         bool areFew = singles.Length <= MostJudgedSingly;
-        Func<double[], double[]> correction = areFew ? MultipleTests.Holm : MultipleTests.BenjaminiHochberg;
         IReadOnlyList<Standing> ofSets = contest.Judge(Sets, MultipleTests.Holm);
-        ByInstance = singles.Length == 1
-            ? ofSets
-            : contest.Judge(singles, pValues => correction([.. pValues.Select(p => Math.Min(1, p / ShareOfSingles))]));
+        ByInstance = singles.Length == 1 ? ofSets : contest.Judge(singles, CorrectionOfSingles(singles.Length));
         Standings = areFew && singles.Length > 1 ? [.. ofSets, .. ByInstance] : ofSets;
-        Drawn = [.. Overall.Ranking.Take(Pen.All.Count).OrderBy(configuration => configuration.Index)];
+        Drawn = [.. (ranking ?? Overall.Ranking).Take(Pen.All.Count).OrderBy(configuration => configuration.Index)];
     }
 
     public ResultSet Results { get; }
@@ -80,6 +80,14 @@ internal sealed class Study
 
     /// <summary>The configurations in the plots: all, or the best of very many.</summary>
     public IReadOnlyList<Configuration> Drawn { get; }
+
+    /// <summary>Of many instances the wins are only counted, so there a small share of false ones will do.</summary>
+    public static Func<double[], double[]> CorrectionOfSingles(int instances)
+    {
+        Func<double[], double[]> correction =
+            instances <= MostJudgedSingly ? MultipleTests.Holm : MultipleTests.BenjaminiHochberg;
+        return pValues => correction([.. pValues.Select(p => Math.Min(1, p / ShareOfSingles))]);
+    }
 
     /// <summary>A configuration keeps its pen throughout the report.</summary>
     public Pen PenOf(Configuration configuration) => Pen.All[Drawn.Index().First(each => each.Item == configuration).Index];

@@ -144,6 +144,7 @@ internal sealed class Worker(Workplace place, CancellationToken cancellation)
             RandomDecisions = result.RandomDecisions,
             Cost = result.Cost,
             CostStep = result.Cost is null ? null : result.CostStep,
+            Improvements = result.Improvements,
             Extras = observed is null ? default : new(place.Options.Columns!.Names, [.. observed().Select(Field)]),
         };
         if (result.Outcome == Outcome.Cancelled)

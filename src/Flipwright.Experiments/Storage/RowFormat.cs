@@ -10,6 +10,7 @@ internal static class RowFormat
     public const string CpuColumn = "cpu_seconds";
     public const string CostColumn = "cost";
     public const string CostStepColumn = "cost_step";
+    public const string ImprovementsColumn = "improvements";
 
     // Spreadsheets take a field that begins with one of these for a formula, unless an apostrophe comes first.
     private const string Guarded = "=+-@\t\r'";
@@ -19,7 +20,8 @@ internal static class RowFormat
     public static IReadOnlyList<string> Required { get; } = Columns.Split(',');
 
     /// <summary>Only version 2 defines them. In version 1 a column of such a name is the user's own.</summary>
-    public static IReadOnlyList<string> CostColumns(bool hasCosts) => hasCosts ? [CostColumn, CostStepColumn] : [];
+    public static IReadOnlyList<string> CostColumns(bool hasCosts) =>
+        hasCosts ? [CostColumn, CostStepColumn, ImprovementsColumn] : [];
 
     /// <summary>The first three fields, each with its comma.</summary>
     public static string Names(string instance, string algorithm, string parameters) => $"{Field(instance)},{Field(algorithm)},{Field(parameters)},";

@@ -52,6 +52,10 @@ internal sealed class RowLayout(string[] optional, bool hasCosts)
             {
                 text.Append(CultureInfo.InvariantCulture, $"{row.CostStep}");
             }
+            else if (hasCosts && column == RowFormat.ImprovementsColumn)
+            {
+                ImprovementsField.Append(text, row.Improvements);
+            }
             else if (column != RowFormat.CpuColumn)
             {
                 text.Append(Extra(row.Extras, column));

@@ -21,6 +21,7 @@ internal sealed class RowParser
     private readonly int cpuSeconds;
     private readonly int cost;
     private readonly int costStep;
+    private readonly int improvements;
     private readonly int[] extras;
 
     public RowParser(string[] header, char separator, RowNames names)
@@ -39,9 +40,10 @@ internal sealed class RowParser
         decisions = Array.IndexOf(headings, RowFormat.DecisionsColumn);
         cpuSeconds = Array.IndexOf(headings, RowFormat.CpuColumn);
         (cost, costStep) = (CostColumn(RowFormat.CostColumn), CostColumn(RowFormat.CostStepColumn));
+        improvements = names.HasCosts ? Array.IndexOf(headings, RowFormat.ImprovementsColumn) : -1;
         int[] others =
             [.. Enumerable.Range(0, headings.Length).Except(required).Where(place => headings[place].Length > 0)];
-        extras = [.. others.Except([decisions, cpuSeconds, cost, costStep])];
+        extras = [.. others.Except([decisions, cpuSeconds, cost, costStep, improvements])];
         Layout = new(
             [.. others.Select(place => extras.Contains(place) ? header[place].Trim().Trim('"') : headings[place])],
             names.HasCosts);
@@ -78,6 +80,8 @@ internal sealed class RowParser
                 : text.ToString();
         }
 
+        ulong? bestCost = Optional(row, cost).IsEmpty ? null : Whole<ulong>(row, cost);
+        long? bestStep = Optional(row, costStep).IsEmpty ? null : Whole(row, costStep);
         return new()
         {
             Instance = Name(row, required[0]),
@@ -94,14 +98,20 @@ internal sealed class RowParser
             Seconds = Seconds(row, required[9]),
             RandomDecisions = Optional(row, decisions).IsEmpty ? null : Whole(row, decisions),
             CpuSeconds = Optional(row, cpuSeconds).IsEmpty ? null : Seconds(row, cpuSeconds),
-            Cost = Optional(row, cost).IsEmpty ? null : Whole<ulong>(row, cost),
-            CostStep = Optional(row, costStep).IsEmpty ? null : Whole(row, costStep),
+            Cost = bestCost,
+            CostStep = bestStep,
+            Improvements = Optional(row, improvements).IsEmpty ? [] : Improvements(row, bestCost, bestStep),
             Extras = new(Layout.Extras, values),
         };
     }
 
     private static ReadOnlySpan<char> Optional(SepReader.Row row, int column) =>
         column < 0 || column >= row.ColCount ? [] : RowDialect.Trim(row[column].Span);
+
+    private Improvement[] Improvements(SepReader.Row row, ulong? bestCost, long? bestStep) =>
+        ImprovementsField.Parse(Optional(row, improvements), bestCost, bestStep) ?? throw new FormatException(
+            $"a row is damaged: the column '{RowFormat.ImprovementsColumn}' is not a list of STEP:COST:SECONDS:SECONDS "
+            + $"that falls to the row's cost and cost_step: {Remake}");
 
     private int CostColumn(string name) =>
         !names.HasCosts ? -1

@@ -5,6 +5,7 @@ public sealed record RunRow
 {
     private readonly Incidental<double?> cpuSeconds;
     private readonly Incidental<ExtraFields> extras;
+    private readonly Incidental<IReadOnlyList<Improvement>?> improvements;
 
     /// <summary>The <see cref="InstanceEntry.Name"/> of the instance.</summary>
     public required string Instance { get; init; }
@@ -45,6 +46,15 @@ public sealed record RunRow
 
     /// <summary>The step that reached that cost.</summary>
     public long? CostStep { get; init; }
+
+    /// <summary>
+    /// As <see cref="RunResult.Improvements"/>. It is empty if the run was never feasible, and in imported rows.
+    /// </summary>
+    public IReadOnlyList<Improvement> Improvements
+    {
+        get => improvements.Value ?? [];
+        init => improvements = new(value);
+    }
 
     internal ExtraFields Extras { get => extras.Value; init => extras = new(value); }
 

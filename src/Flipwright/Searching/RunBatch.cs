@@ -13,6 +13,9 @@ internal sealed class RunBatch(
 
     private readonly Search[] searches = new Search[MostTogether];
     private readonly Lap[] times = new Lap[MostTogether];
+
+    // Null without costs.
+    private readonly ImprovementLog?[] logs = new ImprovementLog?[MostTogether];
     private readonly LapClock clock = LapClock.OfThisThread();
     private readonly bool mayInterleave = options.Observers.Count == 0;
     private readonly long maxSteps = options.MaxSteps.Resolve(variables);
@@ -52,7 +55,13 @@ internal sealed class RunBatch(
         width = mayInterleave ? search.RunsTogether : 1;
         clock.Next();
         search.Start(seed);
-        times[active++] = clock.Next();
+        times[active] = clock.Next();
+        if (search.Formula.HasCosts)
+        {
+            (logs[active] ??= new()).Begin(search, times[active]);
+        }
+
+        active++;
     }
 
     private void TakeSlice()
@@ -60,7 +69,7 @@ internal sealed class RunBatch(
         clock.Next();
         if (active == 1)
         {
-            searches[0].Advance(Math.Min(slice, StepsLeft(searches[0])));
+            searches[0].Advance(Math.Min(slice, StepsToPause(searches[0])));
         }
         else
         {
@@ -71,6 +80,7 @@ internal sealed class RunBatch(
         for (int lane = 0; lane < active; lane++)
         {
             times[lane] += elapsed / active;
+            logs[lane]?.Look(searches[lane], times[lane]);
         }
 
         slice = elapsed.Cpu < SliceSeconds ? Math.Min(2 * slice, LongestSlice) : Math.Max(slice / 2, 1);
@@ -86,7 +96,7 @@ internal sealed class RunBatch(
                 search.RestartIfDue();
                 stepCount = search.IsSolved
                     ? 0
-                    : Math.Min(stepCount, Math.Min(StepsLeft(search), search.StepsUntilRestart));
+                    : Math.Min(stepCount, Math.Min(StepsToPause(search), search.StepsUntilRestart));
             }
 
             together[0].AdvanceTogether(together, stepCount);
@@ -112,9 +122,14 @@ internal sealed class RunBatch(
             Search search = searches[lane];
             if (OutcomeOf(search, times[lane].Wall, cancellation) is { } outcome)
             {
-                finished(search.Finish(outcome, times[lane].Wall) with { CpuSeconds = times[lane].Cpu });
+                finished(search.Finish(outcome, times[lane].Wall) with
+                {
+                    CpuSeconds = times[lane].Cpu,
+                    Improvements = logs[lane]?.ToArray() ?? [],
+                });
                 active--;
                 (searches[lane], searches[active]) = (searches[active], search);
+                (logs[lane], logs[active]) = (logs[active], logs[lane]);
                 times[lane] = times[active];
             }
         }
@@ -130,4 +145,8 @@ internal sealed class RunBatch(
 
     // A step makes one flip at most, so the limit on flips is met exactly without a test in the loop.
     private long StepsLeft(Search search) => Math.Min(maxSteps - search.Steps, maxFlips - search.Flips);
+
+    private long StepsToPause(Search search) => logs[0] is null
+        ? StepsLeft(search)
+        : Math.Min(StepsLeft(search), ImprovementLog.MarkFrom(search.Steps + 1) - search.Steps);
 }

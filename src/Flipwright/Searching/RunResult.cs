@@ -18,6 +18,7 @@ public enum Outcome
 public sealed record RunResult
 {
     private readonly Incidental<double> cpuSeconds;
+    private readonly Incidental<IReadOnlyList<Improvement>?> improvements;
 
     public required Outcome Outcome { get; init; }
 
@@ -31,6 +32,16 @@ public sealed record RunResult
 
     /// <summary>The step that reached that cost.</summary>
     public long CostStep { get; init; }
+
+    /// <summary>
+    /// How one algorithm's best cost fell, ending with <see cref="Cost"/>. Of several improvements within about a tenth
+    /// of the steps so far, only the last may be kept.
+    /// </summary>
+    public IReadOnlyList<Improvement> Improvements
+    {
+        get => improvements.Value ?? [];
+        init => improvements = new(value);
+    }
 
     public required ulong Seed { get; init; }
 

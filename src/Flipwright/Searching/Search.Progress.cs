@@ -6,6 +6,9 @@ public abstract partial class Search
     /// <summary>The step that first reached this try's fewest false clauses.</summary>
     internal long BestStepOfTry => lastImprovement;
 
+    /// <summary>The step that reached the run's best cost.</summary>
+    internal long BestCostStep => bestStep;
+
     /// <summary>Whether a step can change the assignment without a flip.</summary>
     internal bool MayRestore => hasSaved;
 

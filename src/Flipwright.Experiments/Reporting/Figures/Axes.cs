@@ -16,6 +16,14 @@ internal static class Axes
 
     public static Axis Linear(string title) => Styled(new LinearAxis { MinimumPadding = 0.05, MaximumPadding = 0.05 }, title);
 
+    /// <summary>A linear axis that holds the values.</summary>
+    public static Axis Linear(string title, IEnumerable<double> values)
+    {
+        double[] shown = [.. values];
+        double margin = shown.Max() > shown.Min() ? 0.05 * (shown.Max() - shown.Min()) : 1;
+        return Styled(new LinearAxis { Minimum = shown.Min() - margin, Maximum = shown.Max() + margin }, title);
+    }
+
     /// <summary>Whole numbers from 0.</summary>
     public static Axis Count(string title, int most) =>
         Styled(

@@ -1,3 +1,5 @@
+using Flipwright.Experiments.Statistics;
+
 namespace Flipwright.Experiments.Reporting;
 
 /// <summary>The costs that one configuration reached on one instance, in the units of the file.</summary>
@@ -13,9 +15,16 @@ internal sealed record CostSample(Instance Instance, Configuration Configuration
 
     public double FeasibleShare => (double)Runs.Tally.Feasible / Runs.Runs;
 
+    public ScoreSample Scores { get; } = new(
+        [.. Runs.BestCosts.Cast<ulong?>(), .. new ulong?[Runs.Runs - Runs.BestCosts.Count]],
+        BestKnown,
+        Instance.Entry.CostDecimals ?? 0);
+
     /// <summary>The MaxSAT Evaluation's score, as a mean over the runs. One without a model scores 0.</summary>
-    public double Score => Runs.BestCosts.Sum(
-        cost => (1 + (double)BestKnown!.Value) / (1 + (double)CostTally.InFileUnits(cost, Decimals))) / Runs.Runs;
+    public double Score => Scores.Mean;
+
+    /// <summary>Whether every run went on to its limit or target, so that a verdict may rest on them.</summary>
+    public bool IsWhole => !Runs.IsBiased && !Runs.HasCutShort;
 }
 
 /// <summary>A configuration's means over the instances on which all have runs.</summary>
@@ -25,10 +34,14 @@ internal sealed record CostStanding(
 /// <summary>How good the assignments were that the runs of MaxSAT experiments ended with.</summary>
 internal sealed class CostScores
 {
+    private readonly Dictionary<(Configuration, Instance), CostSample> byPair;
+
     public CostScores(ResultSet results)
     {
+        Results = results;
         CostSample[][] byInstance = [.. results.Instances.Select(instance => SamplesOn(instance, results))];
         Samples = [.. byInstance.SelectMany(samples => samples)];
+        byPair = Samples.ToDictionary(sample => (sample.Configuration, sample.Instance));
         Standings =
         [
             .. byInstance.Where(samples => samples.Length == results.Configurations.Count)
@@ -44,21 +57,34 @@ internal sealed class CostScores
         ];
     }
 
+    public ResultSet Results { get; }
+
     public IReadOnlyList<CostSample> Samples { get; }
 
     /// <summary>The highest score first. It is empty if no instance has runs of every configuration.</summary>
     public IReadOnlyList<CostStanding> Standings { get; }
 
+    /// <summary>Null if the configuration has no run on the instance.</summary>
+    public CostSample? Find(Configuration configuration, Instance instance) =>
+        byPair.GetValueOrDefault((configuration, instance));
+
+    /// <summary>Null unless both have runs there, none of them unfinished.</summary>
+    public ScoreComparison? Compare(Configuration first, Configuration second, Instance instance) =>
+        (Find(first, instance), Find(second, instance)) is ({ IsWhole: true } left, { IsWhole: true } right)
+            ? ScoreComparison.Of(left.Scores, right.Scores)
+            : null;
+
     private static CostSample[] SamplesOn(Instance instance, ResultSet results)
     {
-        CostSample[] samples =
+        (Configuration Configuration, RunList Runs)[] present =
         [
             .. from configuration in results.Configurations
                let runs = results.Runs(configuration, instance)
                where runs is not null
-               select new CostSample(instance, configuration, runs, null),
+               select (configuration, runs),
         ];
-        decimal? bestKnown = samples.Select(sample => sample.Best).Append(instance.Entry.Target).Min();
-        return [.. samples.Select(sample => sample with { BestKnown = bestKnown })];
+        decimal? bestKnown = present.Select(each => each.Runs.Tally.Best(instance.Entry.CostDecimals ?? 0))
+            .Append(instance.Entry.Target).Min();
+        return [.. present.Select(each => new CostSample(instance, each.Configuration, each.Runs, bestKnown))];
     }
 }

@@ -27,7 +27,11 @@ internal sealed class ExperimentRuns(StoredExperiment experiment, Action<string>
                 shard => new ShardNotes(experiment.Folder, shard).ReadCutShort(names))
                 .Where(row => !seen.Has(row)),
         ];
-        Array.ForEach(cutShort, Add);
+        foreach (RunRow row in cutShort)
+        {
+            Add(row).HasCutShort = true;
+        }
+
         NoteStrangers();
         NoteGaps(rows, cutShort.Length);
         FindObserversFiles();
@@ -40,8 +44,17 @@ internal sealed class ExperimentRuns(StoredExperiment experiment, Action<string>
 
     private static (string, string, string) KeyOf(RunRow row) => (row.Instance, row.Algorithm, row.Parameters);
 
-    private void Add(RunRow row) =>
-        (CollectionsMarshal.GetValueRefOrAddDefault(cells, KeyOf(row), out _) ??= new()).Add(row);
+    private RunList Add(RunRow row)
+    {
+        RunList runs = CollectionsMarshal.GetValueRefOrAddDefault(cells, KeyOf(row), out _) ??= new();
+        runs.Add(row);
+        if (manifest.HasCosts)
+        {
+            runs.AddHistory(row);
+        }
+
+        return runs;
+    }
 
     private void NoteStrangers()
     {

@@ -5,6 +5,9 @@ namespace Flipwright.Experiments.Reporting;
 /// <summary>The runs of one configuration on one instance, at 32 bytes a run.</summary>
 internal sealed class RunList
 {
+    // Enough for a smooth curve, and a bound on the memory.
+    private const int MostHistories = 1000;
+
     private readonly List<Costs> solved = [];
     private readonly List<Costs> unsolved = [];
     private readonly RunDistribution?[] distributions = new RunDistribution?[4];
@@ -15,6 +18,15 @@ internal sealed class RunList
 
     /// <summary>For MaxSAT, the best cost of each run that was feasible.</summary>
     public List<ulong> BestCosts { get; } = [];
+
+    /// <summary>For MaxSAT, those of the first runs.</summary>
+    public List<History> Histories { get; } = [];
+
+    /// <summary>Whether some feasible run has none, so that the others are no fair sample.</summary>
+    public bool LacksHistories { get; private set; }
+
+    /// <summary>Whether a signal stopped some run before its limit.</summary>
+    public bool HasCutShort { get; set; }
 
     public CostTally Tally { get; private set; }
 
@@ -45,6 +57,16 @@ internal sealed class RunList
         {
             (Observations ??= new()).Add(row);
         }
+    }
+
+    public void AddHistory(RunRow row)
+    {
+        if (row.Run <= MostHistories)
+        {
+            Histories.Add(new(row.Improvements, new(row.Steps, 0, row.Seconds, row.CpuSeconds ?? row.Seconds)));
+        }
+
+        LacksHistories |= row.Cost is not null && row.Improvements.Count == 0;
     }
 
     // Threads that race here build equal distributions, and either serves.

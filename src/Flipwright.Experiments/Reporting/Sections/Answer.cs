@@ -71,16 +71,20 @@ internal static class Answer
         }
     }
 
-    private static string Tally(string kind, IReadOnlyList<Standing> standings)
+    public static string Tally(string kind, IEnumerable<(Scope Scope, Configuration? Winner)> standings)
     {
-        string Places(IEnumerable<Standing> group) =>
-            group.Count() <= MostNamed ? Listed([.. group.Select(standing => standing.Scope.Name)]) : Numbers.Counted(group.Count(), kind);
+        string Places(IEnumerable<Scope> group) => group.Count() <= MostNamed
+            ? Listed([.. group.Select(scope => scope.Name)])
+            : Numbers.Counted(group.Count(), kind);
 
-        IEnumerable<string> parts = standings.GroupBy(standing => standing.Winner)
+        IEnumerable<string> parts = standings.GroupBy(standing => standing.Winner, standing => standing.Scope)
             .OrderBy(group => group.Key is null).ThenByDescending(group => group.Count())
-            .Select(group => group.Key is null ? $"no clear winner on {Places(group)}" : $"{group.Key} wins on {Places(group)}");
+            .Select(group => $"{(group.Key is null ? "no clear winner" : $"{group.Key} wins")} on {Places(group)}");
         return $"By {kind}: {string.Join("; ", parts)}.";
     }
+
+    private static string Tally(string kind, IReadOnlyList<Standing> standings) =>
+        Tally(kind, standings.Select(standing => (standing.Scope, standing.Winner)));
 
     private static string Describe(Study study, Standing standing, Measure measure)
     {
@@ -141,6 +145,6 @@ internal static class Answer
             + $"{(p[0] == '<' ? "< " + p[1..] : "= " + p)})";
     }
 
-    private static string Listed(string[] names) =>
+    public static string Listed(string[] names) =>
         string.Join(", ", names.Take(MostNamed)) + (names.Length > MostNamed ? $" and {Numbers.Whole(names.Length - MostNamed)} more" : "");
 }

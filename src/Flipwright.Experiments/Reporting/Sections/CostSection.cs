@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Flipwright.Experiments.Reporting;
 
 /// <summary>What a report adds for MaxSAT.</summary>
@@ -7,7 +5,7 @@ internal static class CostSection
 {
     private const int MostRowsOnPage = 2000;
 
-    public static Section Of(CostScores scores)
+    public static Section Of(CostScores scores, ScoreContest contest)
     {
         Table standings = new Table<CostStanding>("scores", "Scores", scores.Standings)
         {
@@ -19,7 +17,7 @@ internal static class CostSection
             .Text("Algorithm", "algorithm", row => row.Configuration.Label)
             .Whole("Instances", "instances", row => row.Instances)
             .Number("Feasible", "feasibleRate", row => row.FeasibleShare, Numbers.Percent)
-            .Number("Mean score", "meanScore", row => row.Score, ShowScore)
+            .Number("Mean score", "meanScore", row => row.Score, Numbers.Score)
             .Whole("Best known reached on", "bestKnownReached", row => row.BestKnownReached);
         var costs = new Table<CostSample>("costs", "Costs on each instance", scores.Samples)
         {
@@ -35,35 +33,39 @@ internal static class CostSection
             .Cost("Best cost", "bestCost", row => row.Best)
             .Number("Mean cost", "meanCost", row => row.Runs.Tally.Mean(row.Decimals))
             .Number("Mean step", "meanCostStep", row => row.Runs.Tally.MeanStep)
-            .Number("Mean score", "meanScore", row => row.Score, ShowScore);
-        return new("Costs", "", [standings, costs]);
+            .Number("Mean score", "meanScore", row => row.Score, Numbers.Score);
+        List<Exhibit> exhibits =
+            [standings, Duels("score-comparisons", "Each pair by score", contest.Sets, Placement.Page)];
+        if (contest.Sets[0].Scope.IsSet)
+        {
+            exhibits.Add(Duels(
+                "score-comparisons-by-instance", "Each pair on each instance", contest.ByInstance, Placement.Files));
+        }
+
+        return new(
+            "Costs",
+            "The one with the higher mean score wins if the scores or the ranks of the costs show a difference, at p < "
+                + "0.05 after correction for many comparisons, and the ranks do not clearly speak against it. On a "
+                + "set, each instance counts once.",
+            [.. exhibits, costs]);
     }
 
-    public static string Finding(CostScores scores) => scores.Standings switch
-    {
-        [] => "There is no mean score: no instance has runs of every configuration.",
-        [{ Score: 0 }, ..] => "No run found a feasible assignment, so every score is 0.",
-        [var only] => $"{only.Configuration} has a mean score of {ShowScore(only.Score)}.",
-        [var first, var second, ..] => $"The highest mean scores are {ShowScore(first.Score)} "
-            + $"({first.Configuration}) and {ShowScore(second.Score)} ({second.Configuration}). Scores are not "
-            + "tested, so a difference may be chance.",
-    };
-
-    public static IEnumerable<string> Warnings(ResultSet results)
-    {
-        static (string?, string?, string?) Limits(IReadOnlyDictionary<string, string> settings) => (
-            settings.GetValueOrDefault("max-steps"),
-            settings.GetValueOrDefault("max-flips"),
-            settings.GetValueOrDefault("timeout"));
-
-        return results.Experiments.DistinctBy(experiment => Limits(experiment.Manifest.Settings)).Count() > 1
-            ? ["The experiments have different limits, and the scores favour the one with the longer runs."]
-            : [];
-    }
-
-    // Only a perfect score is shown as 1.
-    private static string ShowScore(double score) =>
-        (score < 1 ? Math.Min(score, 0.9999) : 1).ToString("0.0000", CultureInfo.InvariantCulture);
+    private static Table<ScoreDuel> Duels(
+        string name, string title, IEnumerable<ScoreStanding> standings, Placement placement) =>
+        new Table<ScoreDuel>(name, title, [.. standings.SelectMany(standing => standing.Duels)])
+        {
+            Placement = placement,
+            Note = "The verdict is for the first, and the difference is its mean score less the second's. \"Ahead\" is "
+                + "the chance that its run ends at the lower cost, a tie counting half.",
+        }
+            .Text("Where", "where", duel => duel.Scope.Name)
+            .Text("First", "first", duel => duel.First.Label)
+            .Text("Second", "second", duel => duel.Second.Label)
+            .Text("Verdict", "verdict", duel => ComparisonSection.Word(duel.Result.Verdict))
+            .Scores("Difference", duel => duel.Result)
+            .Number("Corrected p", "adjustedP", duel => duel.Result.AdjustedPValue, Numbers.PValue)
+            .Number(null, "differenceP", duel => duel.Result.GapPValue)
+            .Number(null, "superiorityP", duel => duel.Result.LeadPValue);
 
     // Stored as text, because a double would round a large cost.
     private static Table<CostSample> Cost(

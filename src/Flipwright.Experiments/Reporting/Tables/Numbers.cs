@@ -39,6 +39,16 @@ internal static class Numbers
     public static string ShowRatio(Comparison? comparison) => comparison is null ? Unknown
         : (comparison.RatioIsLowerBound ? "≥" : comparison.RatioIsUpperBound ? "≤" : "") + Show(comparison.Ratio);
 
+    /// <summary>Only a perfect score is shown as 1.</summary>
+    public static string Score(double score) => (score < 1 ? Math.Min(score, 0.9999) : 1).ToString("0.0000", Invariant);
+
+    /// <summary>A difference of scores, with its sign, which rounding never hides.</summary>
+    public static string ScoreGap(double gap) => gap == 0
+        ? "0"
+        : (gap > 0 ? "+" : "") + gap.ToString(Math.Abs(gap) < 1e-4 ? "0.0e0" : "0.0000", Invariant);
+
+    public static string ScoreGap(Interval gap) => $"{ScoreGap(gap.Low)} to {ScoreGap(gap.High)}";
+
     /// <summary>Never rounds to all or none.</summary>
     public static string Percent(double share) =>
         (share is 0 or 1 ? share * 100 : Math.Clamp(share * 100, 0.1, 99.9)).ToString("0.#", Invariant) + "%";

@@ -34,6 +34,13 @@ internal sealed class Table<TRow>(string name, string title, IReadOnlyList<TRow>
             .StoreLast(key + "IsLowerBound", row => comparison(row)?.RatioIsLowerBound)
             .StoreLast(key + "IsUpperBound", row => comparison(row)?.RatioIsUpperBound);
 
+    /// <summary>A difference of mean scores, and how often the first is ahead, each with its interval.</summary>
+    public Table<TRow> Scores(string heading, Func<TRow, ScoreComparison?> comparison) =>
+        Number(heading, "scoreDifference", row => comparison(row)?.Difference, Numbers.ScoreGap)
+            .Interval("scoreDifference", row => comparison(row)?.DifferenceInterval, Numbers.ScoreGap)
+            .Number("Ahead", "superiority", row => comparison(row)?.Superiority, Numbers.Percent)
+            .Interval("superiority", row => comparison(row)?.SuperiorityInterval, Numbers.Percent);
+
     /// <summary>Keeps the last few columns out of the terminal.</summary>
     public Table<TRow> Detail(int columns = 1)
     {
