@@ -11,7 +11,7 @@ internal sealed class ImportCommand : Command
     private readonly Flag output = new("--out", "DIR", "The new experiment's folder") { Required = true };
     private readonly Flag instance = new(
         "--instance",
-        "CNF|DIR",
+        "FILE|DIR",
         "The formula, or a folder or archive with one that each FILE's name holds [default: named after FILE]");
     private readonly Flag name = new("--name", "NAME", "What to call the algorithm [default: ubcsat- and its name]");
     private readonly Flag columns = new("--columns", "LIST", "The columns of output without a header [default: run,found,best,beststep,steps]");

@@ -14,6 +14,7 @@ internal sealed class TargetCommand : Command
     private readonly Argument<string[]> call = new("CALL") { Description = "After --, what the configurator appends", Arity = ArgumentArity.ZeroOrMore };
     private readonly CostFlag cost;
     private readonly SearchFlags search;
+    private readonly TargetFlags targets;
 
     public TargetCommand()
         : base("target", "Make one run for irace, ParamILS or SMAC, and print the reply that it expects")
@@ -23,6 +24,7 @@ internal sealed class TargetCommand : Command
         Add(call);
         cost = new CostFlag(this);
         search = new SearchFlags(this);
+        targets = new TargetFlags(this);
         SetAction(Execute);
     }
 
@@ -37,13 +39,16 @@ internal sealed class TargetCommand : Command
             string other => throw new FlipwrightException(
                 $"there is no configurator '{other}': {Spelling.Suggest(other, caller.Name.Split('|'))}"),
         };
-        CostKind kind = cost.Read(parsed);
+        CostKind? asked = cost.Read(parsed);
         SearchSettings settings = search.Read(parsed);
         AlgorithmSpec spec = AlgorithmResolver.Resolve(parsed.GetRequiredValue(algorithm));
         TargetCall target = TargetCall.Parse(configurator, parsed.GetValue(call) ?? [], spec.Info);
 
         // irace reads standard error as part of the reply, so the formula's warnings are not printed.
-        Formula formula = InstanceFiles.Load(target.Instance, settings.Strict, CancellationToken.None);
+        Formula formula = InstanceFiles.LoadSatOrMaxSat(target.Instance, settings.Strict, CancellationToken.None);
+        target = target with { Target = targets.Read(parsed)?.Invoke(Path.GetFullPath(target.Instance)) };
+        var entry = new InstanceEntry(target.Instance) { Path = target.Instance, Target = target.Target };
+        CostKind kind = CostFlag.Settle(asked, [InstanceKinds.Describe(entry, formula)]);
         Console.WriteLine(target.Answer(spec, formula, settings.Options, kind));
         return ExitCodes.Success;
     }

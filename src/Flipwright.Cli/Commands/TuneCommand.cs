@@ -9,6 +9,8 @@ namespace Flipwright.Cli.Commands;
 
 internal sealed class TuneCommand : Command
 {
+    private const long UsualStepsForScores = 100_000;
+
     private readonly Argument<string> algorithm = new("ALG") { Description = "The algorithm; name=VALUE holds a parameter, and name=LOW..HIGH gives its range" };
     private readonly Argument<string[]> instances = new("FILE|DIR")
     {
@@ -45,21 +47,6 @@ internal sealed class TuneCommand : Command
             : formula;
     }
 
-    /// <summary>The formulas in order, each with its target, which is 0 for SAT.</summary>
-    private static OrderedDictionary<Formula, ulong> LoadAll(InstanceEntry[] entries, SearchSettings settings)
-    {
-        var kinds = new InstanceKinds(needsTargets: true);
-        OrderedDictionary<Formula, ulong> loaded = [];
-        foreach (InstanceEntry entry in entries)
-        {
-            Formula formula = Load(entry.Path!, settings);
-            kinds.Admit(InstanceKinds.Describe(entry, formula));
-            loaded.Add(formula, InstanceKinds.Aimed(settings.Options, entry, formula).TargetCost);
-        }
-
-        return loaded;
-    }
-
     private int Execute(ParseResult parsed)
     {
         bool writesScenario = scenario.IsAsked(parsed, budget, subclass);
@@ -71,29 +58,22 @@ internal sealed class TuneCommand : Command
             Messages.Warn($"{parameter.Name} keeps its default, for it has no range: give {parameter.Name}=LOW..HIGH, or declare TuneMin and TuneMax");
         }
 
-        CostKind kind = cost.Read(parsed);
-        Func<string, decimal?>? targetOf = targets.Read(parsed);
-        InstanceEntry[] entries =
-            InstanceKinds.WithTargets(InstanceFiles.Find(parsed.GetRequiredValue(instances), Messages.Warn), targetOf);
+        CostKind? asked = cost.Read(parsed);
+        InstanceEntry[] entries = InstanceKinds.WithTargets(
+            InstanceFiles.Find(parsed.GetRequiredValue(instances), Messages.Warn), targets.Read(parsed));
         if (!writesScenario)
         {
-            return Tune(parsed, space, entries, settings, kind, sources);
+            return Tune(parsed, space, entries, settings, asked, sources);
         }
 
-        string[] paths = [.. entries.Select(each => each.Path!)];
-        if (targetOf is not null || paths.Any(path => Load(path, settings).HasCosts))
-        {
-            throw new FlipwrightException(
-                "a scenario takes neither MaxSAT nor targets: tune without --irace, --smac3 and --paramils");
-        }
-
-        scenario.Write(
-            parsed, AlgorithmSpec.Split(parsed.GetRequiredValue(algorithm)).Name, space, paths, settings, kind);
+        entries = [.. entries.Select(entry => InstanceKinds.Describe(entry, Load(entry.Path!, settings)))];
+        string name = AlgorithmSpec.Split(parsed.GetRequiredValue(algorithm)).Name;
+        scenario.Write(parsed, name, space, entries, settings, CostFlag.Settle(asked, entries));
         return ExitCodes.Success;
     }
 
     private int Tune(
-        ParseResult parsed, ParameterSpace space, InstanceEntry[] entries, SearchSettings settings, CostKind kind,
+        ParseResult parsed, ParameterSpace space, InstanceEntry[] entries, SearchSettings settings, CostKind? asked,
         AlgorithmSources sources)
     {
         var amount = Budget.Parse(budget.Text(parsed) ?? "60s");
@@ -103,16 +83,26 @@ internal sealed class TuneCommand : Command
             throw subclass.Refuse(file, "a new .cs file in a folder that exists");
         }
 
-        OrderedDictionary<Formula, ulong> formulas = LoadAll(entries, settings);
-        var tuner = new Tuner(space, [.. formulas.Keys], amount)
+        Formula[] formulas = [.. entries.Select(entry => Load(entry.Path!, settings))];
+        CostKind kind = CostFlag.Settle(asked, [.. entries.Zip(formulas, InstanceKinds.Describe)]);
+        bool addsLimit = kind == CostKind.Score
+            && settings.Options is { MaxSteps.IsInfinite: true, MaxFlips.IsInfinite: true, Timeout: null };
+        var tuner = new Tuner(space, formulas, amount)
         {
-            Targets = formulas,
-            Search = settings.Options,
+            Targets = formulas.Zip(entries).ToDictionary(
+                each => each.First, each => InstanceKinds.Aimed(settings.Options, each.Second, each.First).TargetCost),
+            Search = addsLimit ? settings.Options with { MaxSteps = UsualStepsForScores } : settings.Options,
             Cost = kind,
             Threads = settings.Threads ?? Environment.ProcessorCount,
         };
         Console.WriteLine($"Tuning {string.Join(", ", space.Dimensions)} on "
             + $"{Numbers.Counted(entries.Length, "instance")} with seed {settings.Options.Seed}.");
+        if (addsLimit)
+        {
+            Console.WriteLine($"Runs are judged by their score after {Numbers.Whole(UsualStepsForScores)} steps; "
+                + "--max-steps sets another limit.");
+        }
+
         using var interruption = new Interruption();
         Task<TuningResult> tuning = Task.Factory.StartNew(() => tuner.Run(interruption.Token), TaskCreationOptions.LongRunning);
         using (var bar = new ProgressBar())

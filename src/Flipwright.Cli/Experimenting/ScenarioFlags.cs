@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flipwright.Experiments;
 using Flipwright.Experiments.Clusters;
 using Flipwright.Experiments.Tuning;
 
@@ -11,6 +12,9 @@ internal sealed class ScenarioFlags
 
     // A configurator waits for every run, and a poor setting may never find a model.
     private const string UsualSteps = "1e7";
+
+    // There every run goes to its limit.
+    private const string UsualStepsForScores = "1e6";
 
     private readonly Flag irace = new("--irace", "DIR", "Do not tune, but write a scenario for irace");
     private readonly Flag smac3 = new("--smac3", "DIR", "Do not tune, but write a .pcs file and a runner for SMAC3");
@@ -41,12 +45,21 @@ internal sealed class ScenarioFlags
 
     /// <param name="name">The algorithm as the user named it, which may be a path.</param>
     public void Write(
-        ParseResult parsed, string name, ParameterSpace space, string[] paths, SearchSettings settings, CostKind cost)
+        ParseResult parsed, string name, ParameterSpace space, InstanceEntry[] instances, SearchSettings settings,
+        CostKind cost)
     {
+        if (instances.DistinctBy(each => each.Target is null).ToArray() is [var one, var other])
+        {
+            throw new FlipwrightException($"of {one.Name} and {other.Name} only one has a target, so their replies "
+                + "could not be compared: give targets to all instances or to none");
+        }
+
+        string[] paths = [.. instances.Select(each => each.Path!)];
         Flag chosen = Chosen(parsed)!;
         string folder = chosen.Text(parsed) is { Length: > 0 } text ? text : throw chosen.Refuse("", "a folder");
+        string usualSteps = cost == CostKind.Score ? UsualStepsForScores : UsualSteps;
         bool addsLimit = settings.Options is { MaxSteps.IsInfinite: true, Timeout: null };
-        string[] limit = addsLimit ? ["--max-steps", UsualSteps] : [];
+        string[] limit = addsLimit ? ["--max-steps", usualSteps] : [];
         string[] notForRuns = [chosen.Name, iraceRuns.Name, "--threads", "--seed", .. limit.Take(1)];
         string[] given = [.. ThisProgram.OptionsGiven(parsed, notForRuns)];
         string[] target = ["target", chosen.Name.TrimStart('-'), $"{name}:{space.Defaults.Parameters}"];
@@ -56,13 +69,14 @@ internal sealed class ScenarioFlags
         {
             long runs = iraceRuns.Whole(parsed, 1, int.MaxValue) ?? UsualIraceRuns;
             IraceScenario.Write(
-                scenario, folder, runs, settings.Options.Seed, settings.Threads ?? Environment.ProcessorCount);
+                scenario, folder, cost, runs, settings.Options.Seed,
+                settings.Threads ?? Environment.ProcessorCount);
             start = $"cd {Shell.Quote(folder)} && Rscript -e 'irace::irace.cmdline()'";
         }
         else if (chosen == paramIls)
         {
             SearchOptions limits = addsLimit
-                ? settings.Options with { MaxSteps = Count.Parse(UsualSteps) }
+                ? settings.Options with { MaxSteps = Count.Parse(usualSteps) }
                 : settings.Options;
             PcsScenario.WriteForParamIls(scenario, folder, cost, limits);
             start = $"cd {Shell.Quote(folder)} && "
@@ -76,7 +90,7 @@ internal sealed class ScenarioFlags
         }
 
         Console.WriteLine(
-            $"Wrote the scenario{(addsLimit ? $", with at most {UsualSteps} steps a run" : "")}. Start it with:");
+            $"Wrote the scenario{(addsLimit ? $", with at most {usualSteps} steps a run" : "")}. Start it with:");
         Console.WriteLine(Messages.OneLine(start));
     }
 

@@ -5,6 +5,7 @@ namespace Flipwright.Experiments.Import;
 internal sealed class InstanceFinder(string given)
 {
     private readonly Dictionary<string, (InstanceEntry Entry, bool IsRegular)> loaded = [];
+    private readonly Dictionary<string, WeightedQuality> qualities = [];
     private readonly (string Path, string Stem)[]? candidates =
         Directory.Exists(given) || (given.Length > 0 && InstanceArchive.TryOpen(given) is not null)
             ? [.. InstanceFiles.Find([given]).Select(file => (file.Path!, InstanceSieve.Stem(file.Path!)))]
@@ -15,14 +16,22 @@ internal sealed class InstanceFinder(string given)
         string path = candidates is null ? given : Pick(call.File, candidates);
         if (!loaded.TryGetValue(path, out (InstanceEntry Entry, bool IsRegular) known))
         {
-            Formula formula = InstanceFiles.Load(path, strict: false, CancellationToken.None);
+            Formula formula = InstanceFiles.LoadSatOrMaxSat(path, strict: false, CancellationToken.None);
+            if (formula.HasCosts && !call.Output.IsWeighted)
+            {
+                throw new FlipwrightException($"{call.File}: its runs had no weights, but {path} is MaxSAT: run UBCSAT "
+                    + "with -w and the column best_w");
+            }
+
             string name = candidates is null ? Path.GetFileName(path) : Path.GetRelativePath(given, path);
             var read = new InstanceEntry(
                 name.Replace(Path.DirectorySeparatorChar, '/'), formula.VariableCount, formula.ClauseCount)
             {
                 Path = Path.GetFullPath(path),
                 Sha256 = InstanceFiles.Hash(path),
+                CostDecimals = call.Output.IsWeighted ? formula.CostDecimals : null,
             };
+            qualities[read.Name] = new(formula, path);
             loaded[path] = known = (read, formula.Warnings.Count == 0);
         }
 
@@ -37,6 +46,9 @@ internal sealed class InstanceFinder(string given)
         return misfit is null ? known.Entry : throw new FlipwrightException(
             $"{call.File}: its runs were on {misfit}: give the formula that they were made on");
     }
+
+    /// <summary>Of an instance that it has found.</summary>
+    public WeightedQuality QualityOn(InstanceEntry instance) => qualities[instance.Name];
 
     // uf50-01 must not claim the output of uf50-010.
     private static bool HoldsWord(string name, string word) =>

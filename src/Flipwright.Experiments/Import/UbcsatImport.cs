@@ -9,7 +9,7 @@ public sealed class UbcsatImport
     private static readonly string[] NotParameters =
     [
         "alg", "i", "inst", "runs", "cutoff", "timeout", "gtimeout", "abstime", "systime", "timeres", "noimprove", "earlysteps", "earlyqual",
-        "earlywqual", "strikes", "target", "wtarget", "seed", "solve", "find", "findunique",
+        "earlywqual", "strikes", "target", "wtarget", "seed", "solve", "find", "findunique", "w",
     ];
 
     /// <summary>
@@ -36,8 +36,9 @@ public sealed class UbcsatImport
                from call in new UbcsatOutput(file, [.. Columns]).Read(warn)
                select new ImportedCall(file, call, AlgorithmOf(call, file)),
         ];
-        Func<ImportedCall, InstanceEntry> instanceOf =
-            Instance is null ? new OutputNames(calls, warn).Find : new InstanceFinder(Instance).Find;
+        bool isWeighted = CheckWeights(calls);
+        InstanceFinder? finder = Instance is null ? null : new(Instance);
+        Func<ImportedCall, InstanceEntry> instanceOf = finder is null ? new OutputNames(calls, warn).Find : finder.Find;
         OrderedDictionary<string, InstanceEntry> entries = [];
         OrderedDictionary<AlgorithmEntry, Dictionary<string, long>> counts = [];
         List<RunRow> rows = [];
@@ -45,7 +46,13 @@ public sealed class UbcsatImport
         foreach (ImportedCall call in calls)
         {
             (InstanceEntry instance, AlgorithmEntry algorithm) = (instanceOf(call), call.Algorithm);
-            entries.TryAdd(instance.Name, instance);
+            instance = instance with { Target = isWeighted ? call.Output.Positive("wtarget") : null };
+            if (!entries.TryAdd(instance.Name, instance) && entries[instance.Name].Target != instance.Target)
+            {
+                throw new FlipwrightException(
+                    $"{call.File}: its -wtarget is not that of other runs on {instance.Name}: import each alone");
+            }
+
             counts.TryAdd(algorithm, []);
             var template = new RunRow
             {
@@ -56,11 +63,20 @@ public sealed class UbcsatImport
                 Solved = false,
                 Steps = 0,
             };
-            rows.AddRange(Rows(call.Output, template, gaps));
+            IEnumerable<RunRow> own = Rows(call.Output, template, gaps);
+            rows.AddRange(isWeighted ? WithCosts(own, call, finder!.QualityOn(instance)) : own);
             counts[algorithm][instance.Name] = template.Run + call.Output.Runs.Count;
         }
 
-        StoredExperiment stored = StoredExperiment.Write(folder, rows, new() { Command = "imported from UBCSAT", Instances = [.. entries.Values], Algorithms = [.. counts.Keys] });
+        var manifest = new ExperimentManifest
+        {
+            FormatVersion = isWeighted ? ExperimentManifest.CostFormat : ExperimentManifest.SatFormat,
+            Command = "imported from UBCSAT",
+            Settings = isWeighted ? LimitsOf(calls, gaps) : [],
+            Instances = [.. entries.Values],
+            Algorithms = [.. counts.Keys],
+        };
+        StoredExperiment stored = StoredExperiment.Write(folder, rows, manifest);
         foreach (string gap in gaps)
         {
             Warn?.Invoke(gap);
@@ -102,13 +118,66 @@ public sealed class UbcsatImport
         });
     }
 
+    private static IEnumerable<RunRow> WithCosts(
+        IEnumerable<RunRow> rows, ImportedCall call, WeightedQuality quality) =>
+        from each in rows.Zip(call.Output.Runs)
+        let cost = quality.CostOf(call.Output.Value(each.Second, "best_w")!.Value, call.File)
+        let step = cost is null ? null : (long?)call.Output.Value(each.Second, "beststep_w")
+        select each.First with
+        {
+            Solved = each.First.Solved && cost is not null,
+            Cost = cost,
+            CostStep = step > 0 ? step - 1 : step,
+        };
+
+    /// <summary>Scores are comparable only at equal limits, so a report must know them.</summary>
+    private static Dictionary<string, string> LimitsOf(ImportedCall[] calls, HashSet<string> gaps)
+    {
+        Dictionary<string, string> settings = [];
+        foreach ((string option, string setting) in new[] { ("cutoff", "max-steps"), ("timeout", "timeout") })
+        {
+            decimal?[] limits = [.. calls.Select(call => call.Output.Positive(option)).Distinct()];
+            if (limits is [{ } limit])
+            {
+                settings[setting] = Reporting.Numbers.Cost(limit);
+            }
+            else if (limits.Length > 1)
+            {
+                gaps.Add($"the calls differ in their -{option}, and scores favour the longer runs");
+            }
+        }
+
+        return settings;
+    }
+
     private static bool IsZero(string value) => double.TryParse(value, CultureInfo.InvariantCulture, out double number) && number == 0;
+
+    /// <summary>Whether the runs had weights, which all or none must.</summary>
+    private bool CheckWeights(ImportedCall[] calls)
+    {
+        ImportedCall? weighted = Array.Find(calls, call => call.Output.IsWeighted);
+        foreach (ImportedCall call in weighted is null ? [] : calls)
+        {
+            string? fault =
+                !call.Output.IsWeighted ? $"its runs had no weights, unlike {weighted!.File}: import each alone"
+                : !call.Output.Columns.Contains("best_w") ? "runs with weights need the column best_w: add it to -r out"
+                : Instance is null ? "only the formula tells which runs with weights were feasible: give --instance"
+                : null;
+            if (fault is not null)
+            {
+                throw new FlipwrightException($"{call.File}: {fault}");
+            }
+        }
+
+        return weighted is not null;
+    }
 
     private AlgorithmEntry AlgorithmOf(UbcsatCall call, string file)
     {
-        if (call.Options.ContainsKey("w") || !IsZero(call.Options.GetValueOrDefault("target", "0")))
+        if (!IsZero(call.Options.GetValueOrDefault("target", "0")))
         {
-            throw new FlipwrightException($"{file}: these runs had weights or a -target, so 'found' does not mean solved: import only runs that look for a model");
+            throw new FlipwrightException($"{file}: these runs had a -target, so 'found' does not mean solved: import "
+                + "only runs that look for a model, or for a -wtarget");
         }
 
         IEnumerable<string> parameters = call.Options

@@ -20,6 +20,12 @@ internal sealed class UbcsatCall
     public (int Variables, int Clauses, int Literals) Size =>
         (Whole("Variables"), Whole("Clauses"), Whole("TotalLiterals"));
 
+    public bool IsWeighted => Options.ContainsKey("w") || Columns.Contains("best_w");
+
+    /// <summary>Null if the header does not give the option a number above 0.</summary>
+    public decimal? Positive(string option) =>
+        TargetTable.ParseCost(Options.GetValueOrDefault(option, "")) is > 0 and var value ? value : null;
+
     public decimal? Value(decimal[] run, string column) => Array.IndexOf(Columns, column) is >= 0 and int place ? run[place] : null;
 
     private int Whole(string statistic) => Math.Max(0, (int)Statistics.GetValueOrDefault(statistic));
@@ -31,8 +37,10 @@ internal sealed class UbcsatOutput(string path, string[] headerlessColumns)
     private const string ColumnsMark = "Output Columns:";
     private const string VersionMark = "UBCSAT version";
 
-    private static readonly string[] Counts = ["found", "steps", "best", "beststep", "seed", "nullflips", "rand"];
-    private static readonly string[] Times = ["time", "timesteps"];
+    private static readonly string[] Counts =
+        ["found", "steps", "best", "beststep", "beststep_w", "seed", "nullflips", "rand"];
+
+    private static readonly string[] Reals = ["time", "timesteps", "best_w"];
 
     private readonly List<UbcsatCall> calls = [new()];
     private string[]? columns = headerlessColumns;
@@ -112,7 +120,9 @@ internal sealed class UbcsatOutput(string path, string[] headerlessColumns)
 
     private static bool IsColumnNames(string text, string[] fields) =>
         text.Contains(',')
-            && fields.All(field => field is [>= 'a' and <= 'z', ..] && field.All(char.IsAsciiLetterOrDigit));
+            && fields.All(field => field is [>= 'a' and <= 'z', ..] && field.All(IsOfName));
+
+    private static bool IsOfName(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '_';
 
     private void SetColumns(string[] names) => (hasHeader, columns) = (true, names.Contains("prob") ? null : names);
 
@@ -175,6 +185,7 @@ internal sealed class UbcsatOutput(string path, string[] headerlessColumns)
         (decimal? best, decimal? bestStep) = (Call.Value(run, "best"), Call.Value(run, "beststep"));
         decimal? steps = Call.Value(run, "steps");
         return bestStep > steps ? $"the best step {bestStep} cannot follow the last, {steps}"
+            : Call.IsWeighted ? null
             : isFound && bestStep < steps ? $"a solved run cannot go on from its best step {bestStep} to {steps}"
             : isFound && best > 0 ? $"a solved run cannot leave {best} clauses false"
             : !isFound && best == 0 ? "an unsolved run cannot leave no clause false"
@@ -182,11 +193,20 @@ internal sealed class UbcsatOutput(string path, string[] headerlessColumns)
             : null;
     }
 
+    private static decimal LargestIn(string column) => column switch
+    {
+        "found" => 1,
+        "best" => int.MaxValue,
+        "best_w" => decimal.MaxValue,
+        "time" or "timesteps" => 1e9m,
+        _ => long.MaxValue,
+    };
+
     private decimal Parse(string column, string field) =>
-        !Counts.Contains(column) && !Times.Contains(column) ? 0
+        !Counts.Contains(column) && !Reals.Contains(column) ? 0
         : decimal.TryParse(field, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal value)
-            && (Times.Contains(column) || decimal.IsInteger(value))
-            && value <= column switch { "found" => 1, "best" => int.MaxValue, "time" or "timesteps" => 1e9m, _ => long.MaxValue } ? value
+            && (Reals.Contains(column) || decimal.IsInteger(value))
+            && value <= LargestIn(column) ? value
         : throw Error($"'{field}' cannot be the {column} of a run: give UBCSAT's 'out' report as it was written");
 
     private FlipwrightException Error(string message) => new($"{path}:{number}: {message}");

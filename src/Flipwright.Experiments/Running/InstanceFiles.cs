@@ -25,15 +25,14 @@ internal static class InstanceFiles
             : entries;
     }
 
-    /// <summary>As <see cref="LoadSatOrMaxSat"/>, for a command that knows no costs.</summary>
-    public static Formula Load(string path, bool strict, CancellationToken cancellation) =>
-        LoadSatOrMaxSat(path, strict, cancellation).RefuseCostsOfFile(path);
-
     public static Formula LoadSatOrMaxSat(string path, bool strict, CancellationToken cancellation)
     {
-        using Stream file = InstanceArchive.Holding(path)?.Open(path) ?? InputFile.Open(path);
+        using Stream file = Open(path);
         return Formula.Load(file, path, new DimacsOptions { Strict = strict }, cancellation);
     }
+
+    /// <summary>A file, or a member of an archive.</summary>
+    public static Stream Open(string path) => InstanceArchive.Holding(path)?.Open(path) ?? InputFile.Open(path);
 
     public static string Hash(string path)
     {

@@ -35,7 +35,7 @@ internal sealed class InstanceKinds(bool needsTargets)
             : instance is { HasCosts: false, Target: not null } ? "it is SAT, which has no costs: give it no target"
             : instance is { HasCosts: true, Target: null } && needsTargets
                 ? "it is MaxSAT and has no target, so no run has a length: give it one by --target COST or "
-                    + "--targets TABLE"
+                    + "--targets TABLE, or go by the score"
             : null;
         if (fault is not null)
         {

@@ -9,8 +9,9 @@ internal sealed class Gain
     private const int LeastHeats = 16;
 
     private readonly ILookup<int, Trial[]> byInstance;
+    private readonly Track track;
 
-    private Gain(ILookup<int, Trial[]> byInstance) => this.byInstance = byInstance;
+    private Gain(ILookup<int, Trial[]> byInstance, Track track) => (this.byInstance, this.track) = (byInstance, track);
 
     public int Instances => byInstance.Count;
 
@@ -37,12 +38,21 @@ internal sealed class Gain
             heats.AddRange(track.Run([tuned, defaults], Math.Min(count, MostHeats - heats.Count), isCapped: false, ceiling, end));
         }
 
-        return new Gain(heats.ToLookup(heat => heat.Instance, heat => heat.Trials));
+        return new Gain(heats.ToLookup(heat => heat.Instance, heat => heat.Trials), track);
     }
 
     /// <summary>The tuned setting is the first.</summary>
     public Comparison Compare(CostKind cost) =>
         Comparison.OfSet(byInstance.Select(heats => (DistributionOf(heats, ofTuned: true, cost), DistributionOf(heats, ofTuned: false, cost))));
+
+    /// <summary>The tuned setting is the first.</summary>
+    public ScoreComparison CompareScores() => ScoreComparison.Combine(
+        [.. byInstance.Select(heats => ScoreComparison.Of(ScoresOf(heats, ofTuned: true), ScoresOf(heats, false)))]);
+
+    public double MeanScore(bool ofTuned) => byInstance.Average(heats => ScoresOf(heats, ofTuned).Mean);
+
+    public int Feasible(bool ofTuned) =>
+        byInstance.Sum(heats => heats.Count(trials => trials[ofTuned ? 0 : 1].Reached is not null));
 
     public int Solved(bool ofTuned) => byInstance.Sum(heats => heats.Count(trials => trials[ofTuned ? 0 : 1].Solved));
 
@@ -52,4 +62,15 @@ internal sealed class Gain
     private static RunDistribution DistributionOf(IEnumerable<Trial[]> heats, bool ofTuned, CostKind cost) =>
         RunDistribution.Of(heats.Select(trials => trials[ofTuned ? 0 : 1])
             .Select(trial => (trial.Cost(cost), (double)trial.Steps, trial.Solved)));
+
+    /// <summary>The best known cost is the least of these runs.</summary>
+    private ScoreSample ScoresOf(IGrouping<int, Trial[]> heats, bool ofTuned)
+    {
+        int decimals = track.FormulaOf(heats.Key).CostDecimals;
+        ulong? least = heats.SelectMany(trials => trials).Min(trial => trial.Reached?.Cost);
+        return new(
+            heats.Select(trials => trials[ofTuned ? 0 : 1].Reached?.Cost),
+            least is { } best ? CostTally.InFileUnits(best, decimals) : null,
+            decimals);
+    }
 }

@@ -7,12 +7,29 @@ internal enum CostKind
     Steps,
     Flips,
     Seconds,
+    CpuSeconds,
+
+    /// <summary>For MaxSAT: how low a cost a run has reached at its limit.</summary>
+    Score,
 }
 
 /// <summary>What one run of a heat came to.</summary>
-internal readonly record struct Trial(bool Solved, long Steps, long Flips, double Seconds)
+internal readonly record struct Trial(bool Solved, long Steps, long Flips, double Seconds, double CpuSeconds)
 {
-    public double Cost(CostKind kind) => kind switch { CostKind.Steps => Steps, CostKind.Flips => Flips, _ => Seconds };
+    /// <summary>On costs, the best cost and the step that reached it; null if the run was never feasible.</summary>
+    public (ulong Cost, long Step)? Reached { get; init; }
+
+    /// <summary>Whether it was solved or came to its own limit, and was not stopped by the heat's.</summary>
+    public bool IsWhole { get; init; }
+
+    public double Cost(CostKind kind) => kind switch
+    {
+        CostKind.Steps => Steps,
+        CostKind.Flips => Flips,
+        CostKind.Seconds => Seconds,
+        CostKind.CpuSeconds => CpuSeconds,
+        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "It is no length of a run."),
+    };
 }
 
 /// <summary>When a heat stops its unsolved runs.</summary>
@@ -31,7 +48,9 @@ internal sealed class Heat(IReadOnlyList<AlgorithmSpec> specs, Formula formula, 
     private const long Slice = 2048;
 
     private readonly Search[] searches = [.. specs.Select(spec => spec.Create(formula).CreateSearch(formula, options))];
-    private readonly double[] seconds = new double[specs.Count];
+    private readonly Lap[] times = new Lap[specs.Count];
+    private readonly long mostSteps = options.MaxSteps.Resolve(formula.VariableCount);
+    private readonly long mostFlips = options.MaxFlips.Resolve(formula.VariableCount);
     private readonly double mostSeconds = options.Timeout?.TotalSeconds ?? double.PositiveInfinity;
 
     public Trial[] Run(HeatLimits limits)
@@ -53,8 +72,15 @@ internal sealed class Heat(IReadOnlyList<AlgorithmSpec> specs, Formula formula, 
             }
         }
 
-        return [.. searches.Select((search, index) => new Trial(search.IsSolved, search.Steps, search.Flips, seconds[index]))];
+        return [.. searches.Select(TrialOf)];
     }
+
+    private Trial TrialOf(Search search, int index) =>
+        new(search.IsSolved, search.Steps, search.Flips, times[index].Wall, times[index].Cpu)
+        {
+            Reached = search.BestCost == ulong.MaxValue ? null : (search.BestCost, search.BestCostStep),
+            IsWhole = !IsRunning(index) || search.Steps >= mostSteps,
+        };
 
     private long NextLevel(long level, HeatLimits limits)
     {
@@ -66,7 +92,7 @@ internal sealed class Heat(IReadOnlyList<AlgorithmSpec> specs, Formula formula, 
 
         double affordable = level + ((limits.Steps - searches.Sum(search => search.Steps)) / running);
         double next = Math.Min(Math.Max(FirstLevel, 1.5 * level), Math.Min(affordable, limits.IsCapped ? FindCap() : double.PositiveInfinity));
-        return Math.Min((long)next, options.MaxSteps.Resolve(formula.VariableCount));
+        return Math.Min((long)next, mostSteps);
     }
 
     // If run lengths are exponential, the j-th of n to be solved takes about j/n of the mean. The cap is some twice
@@ -79,17 +105,19 @@ internal sealed class Heat(IReadOnlyList<AlgorithmSpec> specs, Formula formula, 
         return Math.Min(2 * Mean(quarter), 8 * Mean(1));
     }
 
-    private bool IsRunning(int index) => !searches[index].IsSolved && seconds[index] < mostSeconds;
+    private bool IsRunning(int index) =>
+        !searches[index].IsSolved && times[index].Wall < mostSeconds && searches[index].Flips < mostFlips;
 
     private void Advance(int index, long level, Func<bool> hasTime)
     {
         Search search = searches[index];
+        LapClock clock = LapClock.OfThisThread();
         while (search.Steps < level && IsRunning(index) && hasTime())
         {
             parallel.CancellationToken.ThrowIfCancellationRequested();
-            long began = Stopwatch.GetTimestamp();
-            search.Advance(Math.Min(Slice, level - search.Steps));
-            seconds[index] += (double)(Stopwatch.GetTimestamp() - began) / Stopwatch.Frequency;
+            clock.Next();
+            search.Advance(Math.Min(Math.Min(Slice, level - search.Steps), mostFlips - search.Flips));
+            times[index] += clock.Next();
         }
     }
 }

@@ -18,7 +18,7 @@ internal static class IraceScenario
         }
         """;
 
-    public static void Write(Scenario scenario, string folder, long runs, ulong seed, int threads)
+    public static void Write(Scenario scenario, string folder, CostKind cost, long runs, ulong seed, int threads)
     {
         IReadOnlyList<Dimension> dimensions = scenario.Space.Dimensions;
         int digits = dimensions.Max(dimension => DigitsFor(dimension, scenario.StartOf(dimension)));
@@ -49,8 +49,10 @@ internal static class IraceScenario
                 $"maxExperiments = {runs}",
                 $"seed = {seed % int.MaxValue}",
                 $"parallel = {threads}",
-                "# The default test compares ranks, which ignore how long the longest runs are.",
-                "testType = \"t-test\"",
+                cost == CostKind.Score
+                    ? "# Ranks let each instance count alike, whatever the range of its costs."
+                    : "# The default test compares ranks, which ignore how long the longest runs are.",
+                $"testType = \"{(cost == CostKind.Score ? "F-test" : "t-test")}\"",
                 "",
                 ForIrace3.ReplaceLineEndings("\n"),
             ]));

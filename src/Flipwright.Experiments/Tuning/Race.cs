@@ -12,7 +12,7 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
 
     private List<Runner> alive = [.. settings.Select(setting => new Runner(setting))];
 
-    /// <summary>The heats in which some run was solved; the others tell nothing.</summary>
+    /// <summary>The heats in which some run was solved, or for scores feasible; the others tell nothing.</summary>
     public int ScoredHeats { get; private set; }
 
     /// <summary>The settings left, the best first.</summary>
@@ -39,16 +39,31 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         return [.. alive.Take(keep).Select(runner => runner.Setting)];
     }
 
+    // Scores differ by far more on some instances than on others, and ranks do not. Of equal costs, the sooner wins.
+    private static double[]? RanksOf(Trial[] trials)
+    {
+        (ulong, long)[] keys = [.. trials.Select(trial => trial.Reached ?? (ulong.MaxValue, 0))];
+        return trials.Any(trial => trial.Reached is not null)
+            ? [.. keys.Select(key => keys.Sum(other => 1.0 + Math.Sign(key.CompareTo(other))))]
+            : null;
+    }
+
+    private double[]? ChargesOf(Trial[] trials)
+    {
+        double dearest = trials.Max(trial => trial.Cost(cost));
+        return trials.Any(trial => trial.Solved)
+            ? [.. trials.Select(trial => trial.Solved ? trial.Cost(cost) : Penalty * dearest)]
+            : null;
+    }
+
     // Costs are divided by their heat's mean, so that hard and easy instances count alike.
     private void Score(Trial[] trials)
     {
-        if (!trials.Any(trial => trial.Solved))
+        if ((cost == CostKind.Score ? RanksOf(trials) : ChargesOf(trials)) is not { } costs)
         {
             return;
         }
 
-        double dearest = trials.Max(trial => trial.Cost(cost));
-        double[] costs = [.. trials.Select(trial => trial.Solved ? trial.Cost(cost) : Penalty * dearest)];
         double mean = costs.Average();
         for (int index = 0; index < costs.Length; index++)
         {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Flipwright.Experiments.Statistics;
 using static System.FormattableString;
 
 namespace Flipwright.Experiments.Tuning;
@@ -36,18 +37,37 @@ internal sealed record TargetCall(
     /// <summary>The limit that adaptive capping sets, in the unit of the cost.</summary>
     public double? Cap { get; init; }
 
+    /// <summary>For MaxSAT, the instance's target in the units of its file.</summary>
+    public decimal? Target { get; init; }
+
+    private string Heading => $"Result for {(Caller == Configurator.Smac ? "SMAC" : "ParamILS")}";
+
+    public static bool IsTime(CostKind cost) => cost is CostKind.Seconds or CostKind.CpuSeconds;
+
     /// <summary>Makes the run, within both the caller's limits and the given ones, and gives the reply.</summary>
     public string Answer(AlgorithmSpec spec, Formula formula, SearchOptions options, CostKind cost)
     {
         double cap = Cap ?? double.PositiveInfinity;
-        double seconds = Math.Min(Seconds, cost == CostKind.Seconds ? cap : double.PositiveInfinity);
-        double steps = Math.Ceiling(Math.Min(Steps, cost == CostKind.Seconds ? double.PositiveInfinity : cap));
+        if (cost == CostKind.Score && double.IsFinite(cap))
+        {
+            throw new FlipwrightException("a score cannot be capped: switch capping off, or give another --cost");
+        }
+
+        double seconds = Math.Min(Seconds, IsTime(cost) ? cap : double.PositiveInfinity);
+        double steps = Math.Ceiling(Math.Min(Steps, IsTime(cost) ? double.PositiveInfinity : cap));
         options = options with
         {
             Seed = unchecked((ulong)Seed),
             MaxSteps = Math.Min((long)steps, options.MaxSteps.Resolve(formula.VariableCount)),
             Timeout = new[] { seconds < 1e9 ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null, options.Timeout }.Min(),
+            TargetCost = CostText.AtMost(Target ?? 0, formula),
         };
+        if (cost == CostKind.Score
+            && options is { MaxSteps.IsInfinite: true, MaxFlips.IsInfinite: true, Timeout: null })
+        {
+            throw new FlipwrightException("a score is taken at a run's limit: give --max-steps or --timeout");
+        }
+
         Algorithm algorithm =
             Settings.Aggregate(spec, (sofar, each) => sofar.With(each.Key, each.Value)).Create(formula);
 
@@ -58,7 +78,25 @@ internal sealed record TargetCall(
             algorithm.Solve(formula, options with { MaxSteps = few, Timeout = null });
         }
 
-        return Reply(algorithm.Solve(formula, options), options, cost);
+        RunResult result = algorithm.Solve(formula, options);
+        return cost == CostKind.Score ? ReplyWithQuality(result, formula) : Reply(result, options, cost);
+    }
+
+    /// <summary>
+    /// With a target, one less the score. Without, the cost: that of a run that was never feasible is above all others.
+    /// </summary>
+    private string ReplyWithQuality(RunResult result, Formula formula)
+    {
+        string quality = Target is null
+            ? CostText.Of(result.Cost ?? formula.TotalCost + 1, formula.CostDecimals)
+            : Invariant($"{1 - ScoreSample.ScoreOf(result.Cost, Target, formula.CostDecimals):0.###############}");
+        string status = result.Cost is null ? "TIMEOUT" : "SAT";
+        return Caller switch
+        {
+            Configurator.Irace => quality,
+            Configurator.Smac3 => Invariant($"cost={quality}; runtime={result.Seconds:0.000000}; status=SUCCESS"),
+            _ => Invariant($"{Heading}: {status}, {result.Seconds:0.000000}, {result.Steps}, {quality}, {Seed}"),
+        };
     }
 
     private string Reply(RunResult result, SearchOptions limits, CostKind cost)
@@ -66,10 +104,10 @@ internal sealed record TargetCall(
         // A search that is stuck makes few flips, a slow one few steps, and one that is cut by steps takes little time.
         // None may win by that, so an unsolved run is charged its limit, or else its steps.
         long? stepLimit = limits.MaxSteps.IsInfinite ? null : limits.MaxSteps.Resolve(0);
-        double spent = new Trial(result.Solved, result.Steps, result.Flips, result.Seconds).Cost(cost);
-        double limit = cost == CostKind.Seconds
-            ? limits.Timeout?.TotalSeconds ?? result.Seconds
-            : stepLimit ?? result.Steps;
+        double spent =
+            new Trial(result.Solved, result.Steps, result.Flips, result.Seconds, result.CpuSeconds).Cost(cost);
+        double seconds = cost == CostKind.CpuSeconds ? result.CpuSeconds : result.Seconds;
+        double limit = IsTime(cost) ? limits.Timeout?.TotalSeconds ?? seconds : stepLimit ?? result.Steps;
         double charge = result.Solved ? spent : Penalty * limit;
         switch (Caller)
         {
@@ -81,7 +119,7 @@ internal sealed record TargetCall(
                 return Invariant($"{charge:0.######}");
             case Configurator.Smac3:
                 // Any other status makes SMAC3 throw the cost away.
-                return Invariant($"cost={charge:0.######}; runtime={result.Seconds:0.000000}; status=SUCCESS");
+                return Invariant($"cost={charge:0.######}; runtime={seconds:0.000000}; status=SUCCESS");
             default:
                 long made = cost == CostKind.Flips ? result.Flips : result.Steps;
                 (string status, long length) = result.Outcome switch
@@ -90,9 +128,7 @@ internal sealed record TargetCall(
                     Outcome.Unsatisfiable => ("UNSAT", made),
                     _ => ("TIMEOUT", stepLimit ?? Math.Max(MostSteps, result.Steps)),
                 };
-                string name = Caller == Configurator.Smac ? "SMAC" : "ParamILS";
-                return Invariant(
-                    $"Result for {name}: {status}, {result.Seconds:0.000000}, {length}, {result.Best}, {Seed}");
+                return Invariant($"{Heading}: {status}, {seconds:0.000000}, {length}, {result.Best}, {Seed}");
         }
     }
 

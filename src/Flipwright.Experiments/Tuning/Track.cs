@@ -13,6 +13,11 @@ internal sealed class Track(
 
     public Meter Meter => meter;
 
+    /// <summary>Whether costs at the limit are compared. Then no run is capped, and only whole heats count.</summary>
+    public bool IsByScore { get; init; }
+
+    public Formula FormulaOf(int instance) => formulas[instance];
+
     /// <summary>How many heats an allowance pays for, if each costs this much.</summary>
     public static int Afford(double allowance, double costOfHeat) => (int)Math.Clamp(allowance / Math.Max(costOfHeat, 1e-9), 1, MostHeatsAtOnce);
 
@@ -23,13 +28,14 @@ internal sealed class Track(
     /// <param name="end">The reading of the meter by which all must have ended.</param>
     public (int Instance, Trial[] Trials)[] Run(IReadOnlyList<AlgorithmSpec> specs, int count, bool isCapped, double ceiling, double end)
     {
+        (bool caps, ceiling) = IsByScore ? (false, double.PositiveInfinity) : (isCapped, ceiling);
         var heats = new (int Instance, Trial[] Trials)[count];
         double stepsForEach = Math.Min(ceiling, (end - meter.Spent) / count);
         Parallel.For(0, count, parallel, index =>
         {
             HeatLimits limits = meter.Budget.IsSteps
-                ? new(isCapped, stepsForEach, double.PositiveInfinity)
-                : new(isCapped, double.PositiveInfinity, Math.Min(ceiling, end - meter.Spent));
+                ? new(caps, stepsForEach, double.PositiveInfinity)
+                : new(caps, double.PositiveInfinity, Math.Min(ceiling, end - meter.Spent));
             int instance = pool[(int)((heatsRun + index) % pool.Count)];
             SearchOptions seeded = options with
             {
@@ -43,6 +49,7 @@ internal sealed class Track(
 
         // A run that takes no step still costs one, so that every budget comes to an end.
         meter.Charge(heats.Length * specs.Count, heats.Sum(heat => heat.Trials.Sum(trial => Math.Max(1, trial.Steps))));
+        heats = [.. heats.Where(heat => !IsByScore || heat.Trials.All(trial => trial.IsWhole))];
         if (isCapped)
         {
             DropHopeless(heats);
@@ -56,7 +63,7 @@ internal sealed class Track(
     {
         foreach ((int instance, Trial[] trials) in heats)
         {
-            wasSolved[instance] |= trials.Any(trial => trial.Solved);
+            wasSolved[instance] |= trials.Any(trial => IsByScore ? trial.Reached is not null : trial.Solved);
         }
 
         List<int> hopeful = [.. pool.Except(heats.Select(heat => heat.Instance).Where(instance => !wasSolved[instance]))];

@@ -46,15 +46,15 @@ internal sealed class Tuner(ParameterSpace space, IReadOnlyList<Formula> formula
         // Heats, and the runs within each, share these threads.
         TaskScheduler scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Threads).ConcurrentScheduler;
         var parallel = new ParallelOptions { TaskScheduler = scheduler, CancellationToken = cancellation };
+        Track TrackOn(Formula[] instances, SearchOptions options) =>
+            new(instances, options, Targets, Meter, parallel) { IsByScore = Cost == CostKind.Score };
         long runs = 0;
         Gain? gain = null;
         try
         {
-            RunRaces(new Track(shuffled[heldOut..], Search, Targets, Meter, parallel), new Sampler(space, random));
+            RunRaces(TrackOn(shuffled[heldOut..], Search), new Sampler(space, random));
             runs = Meter.Runs;
-            var fresh = new Track(
-                heldOut == 0 ? shuffled : shuffled[..heldOut], Search with { Seed = ~Search.Seed }, Targets, Meter,
-                parallel);
+            Track fresh = TrackOn(heldOut == 0 ? shuffled : shuffled[..heldOut], Search with { Seed = ~Search.Seed });
             gain = Gain.Measure(fresh, Leader!, space.Defaults, Meter.Spent + ((1 - ShareForRaces) * budget.Amount));
         }
         catch (Exception) when (cancellation.IsCancellationRequested && Leader is not null)
@@ -95,7 +95,11 @@ internal sealed class Tuner(ParameterSpace space, IReadOnlyList<Formula> formula
 
         if (Leader is null)
         {
-            throw new FlipwrightException("too few runs were solved to compare settings: give a larger --budget, looser limits or easier instances");
+            throw new FlipwrightException(Cost == CostKind.Score
+                ? "too few runs reached their limit with a feasible assignment to compare settings: give a larger "
+                    + "--budget, another --max-steps or easier instances"
+                : "too few runs were solved to compare settings: give a larger --budget, looser limits or easier "
+                    + $"instances{(formulas[0].HasCosts ? ", or --cost score" : "")}");
         }
     }
 }

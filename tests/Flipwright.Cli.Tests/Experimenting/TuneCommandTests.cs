@@ -94,7 +94,7 @@ public sealed class TuneCommandTests : IDisposable
         foreach (AlgorithmInfo info in tunable)
         {
             var scenario = new Scenario(ParameterSpace.Parse(info.Name, Shipped.Catalog.Find), ["a.cnf"], ["true"]);
-            IraceScenario.Write(scenario, folder.PathOf(info.Name), runs: 1000, seed: 1, threads: 1);
+            IraceScenario.Write(scenario, folder.PathOf(info.Name), CostKind.Steps, runs: 1000, seed: 1, threads: 1);
         }
 
         const string Read = """

@@ -98,7 +98,8 @@ public sealed class InstanceSetTests : IDisposable
 
         Assert.Equal(["a.cnf", "b.cnf"], Names(archive));
         Assert.Equal(2, warnings.Count(warning => warning.Contains("a link to no instance")));
-        Assert.Equal(2, InstanceFiles.Load(Path.Combine(archive, "set/b.cnf"), strict: true, default).VariableCount);
+        Assert.Equal(
+            2, InstanceFiles.LoadSatOrMaxSat(Path.Combine(archive, "set/b.cnf"), strict: true, default).VariableCount);
     }
 
     [Fact]

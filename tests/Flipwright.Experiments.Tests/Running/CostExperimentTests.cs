@@ -1,5 +1,8 @@
+using System.Globalization;
 using Flipwright.Algorithms;
+using Flipwright.Experiments.Generation;
 using Flipwright.Experiments.Reporting;
+using Flipwright.Experiments.Statistics;
 using Flipwright.Experiments.Tuning;
 
 namespace Flipwright.Experiments.Tests.Running;
@@ -128,7 +131,7 @@ public sealed class CostExperimentTests : ExperimentBench
     }
 
     [Fact]
-    public void Scores_are_the_Evaluations_and_unsolved_runs_get_no_verdict()
+    public void Scores_are_the_Evaluations_and_unsolved_runs_have_no_lengths()
     {
         static RunRow Row(string instance, string algorithm, long run, ulong? cost) =>
             new() { Instance = instance, Algorithm = algorithm, Run = run, Solved = false, Steps = 9, Cost = cost };
@@ -151,8 +154,11 @@ public sealed class CostExperimentTests : ExperimentBench
             new CostScores(results).Standings
                 .Select(each => (each.Configuration.Label, each.FeasibleShare, each.Score, each.BestKnownReached)));
         var report = new Report(results);
-        Assert.Equal(["scores", "costs", "algorithms", "experiments"], report.Exhibits.Select(each => each.Name));
-        Assert.Contains("0.4375 (y) and 0.3750 (x)", File.ReadAllText(report.Save(Folder.PathOf("report"))));
+        Assert.Equal(
+            ["scores", "score-comparisons", "score-comparisons-by-instance", "costs", "algorithms", "experiments"],
+            report.Exhibits.Select(each => each.Name));
+        Assert.Contains(
+            "y leads: its mean score is +0.0625 against x", File.ReadAllText(report.Save(Folder.PathOf("report"))));
     }
 
     [Fact]
@@ -168,6 +174,44 @@ public sealed class CostExperimentTests : ExperimentBench
 
         Assert.NotNull(Tune(3).Gain);
         AssertRefused("too few runs were solved", () => Tune(2));
+    }
+
+    [Fact]
+    public void A_tuner_by_score_needs_no_target_and_leaves_a_poor_default()
+    {
+        // At noise 1 nearly every move is random.
+        Formula formula = WeightedInstances.KSat(100, 800, 3, hard: 0, maxWeight: 10, seed: 1);
+        ParameterSpace all = ParameterSpace.Parse("walksat", Shipped.Catalog.Find);
+        ParameterSpace space = all with { Defaults = all.Defaults.With("noise", "1") };
+
+        TuningResult result = new Tuner(space, [formula], Budget.Parse("6e5steps"))
+        {
+            Cost = CostKind.Score,
+            Search = new SearchOptions { MaxSteps = 2000 },
+            Threads = 1,
+        }.Run();
+
+        Assert.InRange(double.Parse(result.Best.ValueOf("noise"), CultureInfo.InvariantCulture), 0, 0.4);
+        Assert.Equal(Verdict.FirstWins, result.Gain!.CompareScores().Verdict);
+        Assert.InRange(result.Gain.MeanScore(ofTuned: false), 0.3, result.Gain.MeanScore(ofTuned: true) - 0.1);
+    }
+
+    [Theory]
+    [InlineData("a", "Irace", null, "^3$")]
+    [InlineData("b", "Irace", null, "^0.25$")]
+    [InlineData("c", "Irace", null, "^2$")]
+    [InlineData("d", "Irace", null, "^9223372036854775809$")]
+    [InlineData("a", "Irace", 1, "^0.5$")]
+    [InlineData("c", "Irace", 1, "^1$")]
+    [InlineData("a", "Smac3", null, "^cost=3; .*SUCCESS$")]
+    [InlineData("a", "ParamIls", null, @"^Result for ParamILS: SAT, [\d.]+, 50, 3, 7$")]
+    public void A_configurator_gets_the_cost_or_the_score(string file, string caller, int? target, string reply)
+    {
+        var call = new TargetCall(Enum.Parse<Configurator>(caller), file, Seed: 7, []) { Target = target };
+        Formula formula = Formula.Load(Folder.PathOf($"costs/{file}.wcnf"));
+
+        Assert.Matches(reply, call.Answer(costs.Algorithms[0], formula, new() { MaxSteps = 50 }, CostKind.Score));
+        AssertRefused("give --max-steps", () => call.Answer(costs.Algorithms[0], formula, new(), CostKind.Score));
     }
 
     private static void AssertRefused(string message, Func<object> action) =>

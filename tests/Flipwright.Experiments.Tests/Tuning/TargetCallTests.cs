@@ -26,6 +26,7 @@ public class TargetCallTests
     [InlineData("Smac", "a.cnf 0 1e-6 2147483647 1", "Flips", @"TIMEOUT, [\d.]+, 2147483647, ")]
     [InlineData("Irace", "1 1 1 a.cnf 300", "Steps", "^300 300$")]
     [InlineData("Irace", "1 1 1 a.cnf 0.001", "Seconds", "^0.001 0.001$")]
+    [InlineData("Smac3", "--instance=a.cnf --seed=1 --budget=9 --cutoff=60", "CpuSeconds", "^cost=600; ")]
     [InlineData("Smac3", "--instance=a.cnf --seed=1 --budget=400.0", "Flips", "^cost=4000; .*status=SUCCESS$")]
     [InlineData("Smac3", "--instance=a.cnf --seed=1 --budget=9 --cutoff=60", "Seconds", "^cost=600; ")]
     public void An_unsolved_run_costs_its_limit(string caller, string call, string cost, string reply) =>
