@@ -35,11 +35,14 @@ internal sealed class AblationFiles(Ablation ablation, string folder, Action<str
             WholeFile.Replace(Path.Combine(folder, $"{table.Name}.csv"), writer => DataFormats.WriteCsv(table, writer));
         }
 
-        Figure figure = ForestPlot.Of(estimates);
-        WholeFile.Replace(Path.Combine(folder, "effects.svg"), writer => writer.Write(FigureFormats.Svg(figure)));
-        using var pdf = new MemoryStream();
-        FigureFormats.WritePdf(figure, pdf);
-        WholeFile.ReplaceBytes(Path.Combine(folder, "effects.pdf"), stream => stream.Write(pdf.ToArray()));
+        foreach (Figure figure in ForestPlot.Of(estimates))
+        {
+            string stem = Path.Combine(folder, figure.Name);
+            WholeFile.Replace($"{stem}.svg", writer => writer.Write(FigureFormats.Svg(figure)));
+            using var pdf = new MemoryStream();
+            FigureFormats.WritePdf(figure, pdf);
+            WholeFile.ReplaceBytes($"{stem}.pdf", stream => stream.Write(pdf.ToArray()));
+        }
     }
 
     private FileLock TakeTurn() => FileLock.Wait(ManifestFile.PathIn(folder), CancellationToken.None);

@@ -28,10 +28,16 @@ public sealed class AblationOptions
     /// <summary>The limits and the like. By default a run takes at most a million steps.</summary>
     public SearchOptions Search { get; init; } = new() { MaxSteps = DefaultMaxSteps };
 
-    /// <summary>As <see cref="Experiment.Targets"/>. Every MaxSAT instance needs one.</summary>
+    /// <summary>As <see cref="Experiment.Targets"/>.</summary>
     public Func<string, decimal?>? Targets { get; init; }
 
-    /// <summary>What the effects are counted in.</summary>
+    /// <summary>
+    /// For MaxSAT: whether effects are judged by the scores at the limit, and not by the run lengths to the targets.
+    /// By default they are, unless every instance has a target that some run reaches.
+    /// </summary>
+    public bool? ByScore { get; init; }
+
+    /// <summary>What run lengths are counted in.</summary>
     public Measure Measure { get; init; }
 
     /// <summary>Adds the settings that only the tool has.</summary>

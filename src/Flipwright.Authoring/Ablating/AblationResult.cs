@@ -9,7 +9,7 @@ public enum AblationEnding
     /// <summary>The runs that were asked for are made.</summary>
     RunsMade,
 
-    /// <summary>Each interval is within 5% of its ratio.</summary>
+    /// <summary>Each interval is within 5% of its ratio, or for scores within 5 points of its superiority.</summary>
     Precise,
 
     /// <summary>Some are wider, because the instances differ or a variant solves nothing.</summary>
@@ -26,8 +26,8 @@ public enum AblationEnding
 /// <summary>What swapping one difference does.</summary>
 public sealed class AblationEffect
 {
-    internal AblationEffect(string difference, string context, Comparison? comparison) =>
-        (Difference, Context, Comparison) = (difference, context, comparison);
+    internal AblationEffect(string difference, string context, Comparison? comparison, ScoreComparison? scores) =>
+        (Difference, Context, Comparison, Scores) = (difference, context, comparison, scores);
 
     public string Difference { get; }
 
@@ -36,9 +36,12 @@ public sealed class AblationEffect
 
     /// <summary>
     /// The other algorithm's rule is first and the base's second. The p is corrected over all effects.
-    /// Null if one side makes no sense or has no runs.
+    /// Null if one side makes no sense or has no runs, or if scores are judged.
     /// </summary>
     public Comparison? Comparison { get; }
+
+    /// <summary>It takes the place of <see cref="Comparison"/> where scores are judged.</summary>
+    public ScoreComparison? Scores { get; }
 }
 
 /// <summary>What running an ablation came to.</summary>

@@ -15,11 +15,21 @@ internal static class AblationTables
                where ran is not null
                select new VariantRow(variant, ran, results.Distributions(ran, results.Instances, estimates.Measure)),
         ];
-        string title = results.Instances.Count == 1 ? "Variants" : "Variants (geometric means over the instances)";
-        var table = new Table<VariantRow>("variants", title, rows)
-            .Text("Variant", "variant", row => row.Variant.Name)
-            .Number("Solved", "solved", row => row.SolvedShare, Numbers.Percent)
-            .Estimate($"Expected {estimates.Measure.Unit()}", "expectedCost", row => row.ExpectedCost);
+        string title = results.Instances.Count == 1 ? "Variants"
+            : $"Variants ({(estimates.Scores is null ? "geometric " : "")}means over the instances)";
+        var table = new Table<VariantRow>("variants", title, rows).Text("Variant", "variant", row => row.Variant.Name);
+        if (estimates.Scores is { } scores)
+        {
+            CostStanding? Standing(VariantRow row) =>
+                scores.Standings.FirstOrDefault(each => each.Configuration == row.Ran);
+            table.Number("Feasible", "feasibleRate", row => Standing(row)?.FeasibleShare, Numbers.Percent)
+                .Number("Score", "meanScore", row => Standing(row)?.Score, Numbers.Score);
+        }
+        else
+        {
+            table.Number("Solved", "solved", row => row.SolvedShare, Numbers.Percent)
+                .Estimate($"Expected {estimates.Measure.Unit()}", "expectedCost", row => row.ExpectedCost);
+        }
 
         // An observer's column is a plain mean, also over the instances.
         foreach (string column in results.ObservedColumns)
@@ -35,14 +45,31 @@ internal static class AblationTables
     public static Table OfEffects(EffectEstimates estimates)
     {
         (string first, string last) = (estimates.Ablation.Pair.Base.Label, estimates.Ablation.Pair.Other.Label);
-        string title = $"Effects: expected {estimates.Measure.Unit()} with the rule of {last}, "
-            + $"over those with the rule of {first}";
-        return new Table<AblationEffect>("effects", title, estimates.Effects)
+        string title = estimates.Scores is null
+            ? $"Effects: expected {estimates.Measure.Unit()} with the rule of {last}, "
+                + $"over those with the rule of {first}"
+            : $"Effects: the mean score with the rule of {last}, less that with the rule of {first}";
+        Table<AblationEffect> table = new Table<AblationEffect>("effects", title, estimates.Effects)
             .Text("Difference", "difference", effect => effect.Difference)
-            .Text("Other rules from", "context", effect => effect.Context)
-            .Ratio("Ratio", "ratio", effect => effect.Comparison)
-            .Number("p", "adjustedP", effect => effect.Comparison?.AdjustedPValue, Numbers.PValue)
-            .Text("Verdict", "verdict", effect => effect.Comparison?.Verdict switch
+            .Text("Other rules from", "context", effect => effect.Context);
+        if (estimates.Scores is null)
+        {
+            table.Ratio("Ratio", "ratio", effect => effect.Comparison);
+        }
+        else
+        {
+            table.Scores("Score", effect => effect.Scores);
+        }
+
+        if (estimates.Scores is not null && estimates.Results.Instances.Count > 1)
+        {
+            table.Whole("Ahead on", "instancesAhead", effect => effect.Scores?.AheadOn)
+                .Whole("Behind on", "instancesBehind", effect => effect.Scores?.BehindOn);
+        }
+
+        return table
+            .Number("p", "adjustedP", PValueOf, Numbers.PValue)
+            .Text("Verdict", "verdict", effect => (effect.Comparison?.Verdict ?? effect.Scores?.Verdict) switch
             {
                 Verdict.FirstWins => $"better as in {last}",
                 Verdict.SecondWins => $"better as in {first}",
@@ -51,6 +78,9 @@ internal static class AblationTables
                 _ => "not measured",
             });
     }
+
+    private static double? PValueOf(AblationEffect effect) =>
+        effect.Comparison?.AdjustedPValue ?? effect.Scores?.AdjustedPValue;
 
     private sealed record VariantRow(AblationVariant Variant, Configuration Ran, RunDistribution[] Runs)
     {

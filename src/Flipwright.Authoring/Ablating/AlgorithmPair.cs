@@ -68,6 +68,24 @@ internal sealed class AlgorithmPair
             : $"{text} with {string.Join(", ", inMethods)}";
     }
 
+    /// <summary>
+    /// The code behind that description, where the other algorithm has other code under the same name. If the two
+    /// descriptions are equal, it is all the code that the other lacks.
+    /// </summary>
+    public IEnumerable<string> DifferingCode(AlgorithmParts algorithm, Difference difference)
+    {
+        List<SourceMember> MembersOf(AlgorithmParts each) =>
+            each.Needs(difference.Differing.SelectMany(part => RulesIn(each, part)));
+        AlgorithmParts rival = algorithm == Base ? Other : Base;
+        List<SourceMember> rivals = MembersOf(rival);
+        bool looksAlike = Describe(algorithm, difference) == Describe(rival, difference);
+        return MembersOf(algorithm)
+            .Where(member => member.Parameter is null && member.Kind != MemberKind.Self)
+            .Where(member => looksAlike || rivals.Exists(other => other.Name == member.Name))
+            .Select(member => member.OnOneLine)
+            .Except(rivals.Select(other => other.OnOneLine));
+    }
+
     private static string Kebab(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
     private StatedRule[] RulesIn(AlgorithmParts algorithm, RulePart part) =>

@@ -3,7 +3,7 @@ using Flipwright.Experiments.Statistics;
 namespace Flipwright.Authoring;
 
 /// <summary>The runs with and without one swap: on each instance, a pair for each mix of the other rules.</summary>
-internal sealed class Contrast
+internal sealed class Contrast : IContrast
 {
     private readonly (RunDistribution Swapped, RunDistribution Kept)[][] instances;
 

@@ -8,23 +8,27 @@ internal sealed class EffectEstimates
 {
     private readonly Dictionary<int, AblationVariant> bySwapped;
 
-    public EffectEstimates(Ablation ablation, ResultSet results, Measure measure)
+    public EffectEstimates(Ablation ablation, ResultSet results, AblationOptions options)
     {
-        (Ablation, Results, Measure) = (ablation, results, measure);
+        (Ablation, Results, Measure) = (ablation, results, options.Measure);
+        Scores = results.HasCosts && (options.ByScore ?? !results.Instances.All(HasLengths)) ? new(results) : null;
         bySwapped = ablation.Variants.ToDictionary(variant => variant.Swapped);
-        (string Difference, string Context, Contrast Contrast)[] found =
+        (string Difference, string Context, (Configuration Swapped, Configuration Kept)[] Sides)[] found =
         [
             .. from difference in ablation.Differences.Index()
                let bit = 1 << difference.Index
                from context in ContextsOf(bit)
-               select (difference.Item, context.Name, ContrastOf(bit, context.Mixes)),
+               select (difference.Item, context.Name, SidesOf(bit, context.Mixes)),
         ];
-        Contrasts = [.. found.Select(each => each.Contrast)];
+        Contrast[] ofLengths = Scores is null ? [.. found.Select(each => ContrastOf(each.Sides))] : [];
+        ScoreContrast[] ofScores = Scores is null ? [] : [.. found.Select(each => ScoreContrastOf(each.Sides))];
+        Comparison?[] lengths = Contrast.CompareTogether(ofLengths);
+        ScoreComparison?[] scores = ScoreContrast.CompareTogether(ofScores);
+        Contrasts = [.. ofLengths, .. ofScores];
         Effects =
         [
-            .. found.Zip(
-                Contrast.CompareTogether(Contrasts),
-                (each, comparison) => new AblationEffect(each.Difference, each.Context, comparison)),
+            .. found.Select((each, place) => new AblationEffect(
+                each.Difference, each.Context, lengths.ElementAtOrDefault(place), scores.ElementAtOrDefault(place))),
         ];
     }
 
@@ -34,8 +38,11 @@ internal sealed class EffectEstimates
 
     public Measure Measure { get; }
 
+    /// <summary>Null where run lengths are judged.</summary>
+    public CostScores? Scores { get; }
+
     /// <summary>The runs behind each of the effects.</summary>
-    public IReadOnlyList<Contrast> Contrasts { get; }
+    public IReadOnlyList<IContrast> Contrasts { get; }
 
     public IReadOnlyList<AblationEffect> Effects { get; }
 
@@ -58,21 +65,31 @@ internal sealed class EffectEstimates
             : ends;
     }
 
-    private Contrast ContrastOf(int bit, int[] mixes)
-    {
-        (Configuration? Swapped, Configuration? Kept)[] sides =
-            [.. mixes.Select(mix => (ConfigurationOf(bySwapped[mix | bit]), ConfigurationOf(bySwapped[mix])))];
-        return new Contrast(Results.Instances.Select(instance =>
+    private bool HasLengths(Instance instance) => instance.Entry.Target is not null
+        && Results.Configurations.Any(each => Results.Distribution(each, instance)?.Solved > 0);
+
+    private (Configuration Swapped, Configuration Kept)[] SidesOf(int bit, int[] mixes) =>
+    [
+        .. from mix in mixes
+           let swapped = ConfigurationOf(bySwapped[mix | bit])
+           let kept = ConfigurationOf(bySwapped[mix])
+           where swapped is not null && kept is not null
+           select (swapped, kept),
+    ];
+
+    private Contrast ContrastOf((Configuration Swapped, Configuration Kept)[] sides) =>
+        new(Results.Instances.Select(instance =>
             from side in sides
             let swapped = RunsOf(side.Swapped, instance)
             let kept = RunsOf(side.Kept, instance)
             where swapped is not null && kept is not null
             select (swapped, kept)));
-    }
+
+    private ScoreContrast ScoreContrastOf((Configuration Swapped, Configuration Kept)[] sides) =>
+        new(Results.Instances.Select(instance => sides
+            .Select(side => Scores!.Compare(side.Swapped, side.Kept, instance)).OfType<ScoreComparison>().ToArray()));
 
     /// <summary>Runs still under way, or killed, lack their longest, so no effect rests on them.</summary>
-    private RunDistribution? RunsOf(Configuration? configuration, Instance instance) =>
-        configuration is null || Results.IsBiased(configuration, instance)
-            ? null
-            : Results.Distribution(configuration, instance, Measure);
+    private RunDistribution? RunsOf(Configuration configuration, Instance instance) =>
+        Results.IsBiased(configuration, instance) ? null : Results.Distribution(configuration, instance, Measure);
 }

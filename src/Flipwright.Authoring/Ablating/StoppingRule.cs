@@ -16,6 +16,12 @@ internal sealed class StoppingRule(double stepBudget, double mostGrowth)
     /// <summary>Fewer would often miss the long runs, and so understate the spread.</summary>
     public const long FewestRuns = 100;
 
+    /// <summary>Runs without a target all go to the limit, so a few show what they cost.</summary>
+    public const long PilotRunsForScores = 3;
+
+    // Ranks have no long tail to miss.
+    private const long FewestRunsForScores = 10;
+
     // A round plans for a little more than seems needed, so that it is usually the last.
     private const double Margin = 1.15;
 
@@ -27,14 +33,15 @@ internal sealed class StoppingRule(double stepBudget, double mostGrowth)
 
     private static readonly double WantedHalfWidth = Math.Log(1.05);
 
-    public static bool IsPrecise(Contrast contrast) => contrast.HalfWidth <= WantedHalfWidth;
+    public static bool IsPrecise(IContrast contrast) => contrast.HalfWidth <= WantedHalfWidth;
 
     /// <summary>The runs to go on to, or else why to stop.</summary>
-    public (long Runs, AblationEnding? Ending) Next(IEnumerable<Contrast> contrasts, long runs, double stepsSpent)
+    public (long Runs, AblationEnding? Ending) Next(IEnumerable<IContrast> contrasts, long runs, double stepsSpent)
     {
-        Contrast[] measured = [.. contrasts.Where(contrast => contrast.Comparison is not null)];
+        IContrast[] measured = [.. contrasts.Where(contrast => contrast.InstanceCount > 0)];
+        long fewest = contrasts.Any(contrast => contrast is ScoreContrast) ? FewestRunsForScores : FewestRuns;
         double growth = measured.Select(GrowthNeeded).DefaultIfEmpty().Max();
-        double wanted = runs < FewestRuns ? FewestRuns
+        double wanted = runs < fewest ? fewest
             : growth > 1 ? Math.Ceiling(runs * Math.Min(growth * Margin, mostGrowth))
             : runs;
         double affordable = Math.Floor(runs * stepBudget / Math.Max(1, stepsSpent));
@@ -49,7 +56,7 @@ internal sealed class StoppingRule(double stepBudget, double mostGrowth)
     }
 
     /// <summary>By what factor the runs must grow; at most 1 if there are enough.</summary>
-    private static double GrowthNeeded(Contrast contrast)
+    private static double GrowthNeeded(IContrast contrast)
     {
         if (contrast.InstanceCount == 1)
         {

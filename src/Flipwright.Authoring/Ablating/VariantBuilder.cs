@@ -34,11 +34,11 @@ internal sealed class VariantBuilder(AlgorithmPair pair)
         build.Findings.FirstOrDefault(finding => finding.IsError && (file is null || finding.File == file));
 
     /// <summary>Some rules meet only in a run, as when a draw in proportion is given a negative score.</summary>
-    private static string? TryOut(AlgorithmSpec spec)
+    public static string? TryOut(AlgorithmSpec spec, bool onCosts = false)
     {
         try
         {
-            Formula formula = new CheckFormulas(spec.Info, seed: 1).Hard[0];
+            Formula formula = new CheckFormulas(spec.Info, seed: 1, onCosts).Hard[0];
             spec.Create(formula).Solve(formula, new() { MaxSteps = TrialSteps });
             return null;
         }

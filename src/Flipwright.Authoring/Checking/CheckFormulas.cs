@@ -3,38 +3,46 @@ using Flipwright.Experiments.Generation;
 namespace Flipwright.Authoring;
 
 /// <summary>Seeded small formulas that an algorithm accepts: a hint may promise one clause length.</summary>
-internal sealed class CheckFormulas(AlgorithmInfo algorithm, ulong seed)
+/// <param name="algorithm">What will search them.</param>
+/// <param name="seed">Names them.</param>
+/// <param name="onCosts">Whether each comes with costs, in several ways.</param>
+internal sealed class CheckFormulas(AlgorithmInfo algorithm, ulong seed, bool onCosts = false)
 {
     private const int BeyondByte = 300;
 
     private readonly int hinted = algorithm.HintedClauseLength;
 
     /// <summary>Too constrained to be solved soon, and of every shape that the loops are specialised for.</summary>
-    public Formula[] Hard => hinted > 0
+    public Formula[] Hard => Weighed(hinted > 0
         ? [Uniform(12, hinted, 1.5), Uniform(hinted > 4 ? 20 : 70, hinted, 1.8)]
         :
         [
             Uniform(20, 3, 1.5), Uniform(70, 3, 1.8),
             Mixed(12, 70, longest: 4), Mixed(30, 700, longest: 7), Mixed(90, 400, longest: 12),
-        ];
+        ]);
 
     /// <summary>Such that runs end at different steps.</summary>
-    public Formula[] Easy => hinted > 0
-        ? [Uniform(hinted > 4 ? 12 : 30, hinted, 0.85)]
-        : [Uniform(30, 3, 0.85), Mixed(40, 110, longest: 5)];
+    public Formula[] Easy => Weighed(EasyClauses);
 
     /// <summary>Each holds every clause over its first few variables, so that no run ends.</summary>
-    public Formula[] Unsatisfiable =>
+    public Formula[] Unsatisfiable => Weighed(
     [
-        .. Easy.Select(formula =>
+        .. EasyClauses.Select(formula =>
             Formula.FromClauses(formula.VariableCount, [.. ClausesOf(formula), .. AllClauses(Length)])),
-    ];
+    ]);
 
     /// <summary>
     /// Unsatisfiable, and of the extreme shapes at which a buffer sized by a typical formula overflows.
     /// Each comes with its description.
     /// </summary>
     public (string Shape, Formula Formula)[] Hostile =>
+        [.. HostileClauses.Select(each => (each.Shape, Weighed([each.Formula])[0]))];
+
+    private Formula[] EasyClauses => hinted > 0
+        ? [Uniform(hinted > 4 ? 12 : 30, hinted, 0.85)]
+        : [Uniform(30, 3, 0.85), Mixed(40, 110, longest: 5)];
+
+    private (string Shape, Formula Formula)[] HostileClauses =>
     [
         ("one very frequent variable", WithFrequentVariable()),
         .. hinted > 0 ? [] : new[]
@@ -75,6 +83,9 @@ internal sealed class CheckFormulas(AlgorithmInfo algorithm, ulong seed)
         IEnumerable<int[]> units = all.Select(variable => new[] { variable });
         return Formula.FromClauses(all.Length, [all, negated, negated, .. units, .. AllClauses(2)]);
     }
+
+    private Formula[] Weighed(Formula[] formulas) =>
+        onCosts ? [.. formulas.SelectMany(formula => CostForms.Of(formula, seed))] : formulas;
 
     /// <summary>Variable 1 is in every clause, and a flip of it makes hundreds of them false.</summary>
     private Formula WithFrequentVariable()

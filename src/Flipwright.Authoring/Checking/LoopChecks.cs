@@ -3,7 +3,7 @@ using System.Runtime;
 namespace Flipwright.Authoring;
 
 /// <summary>Tests that an algorithm's loops keep their state right, repeat themselves and allocate nothing.</summary>
-internal sealed class LoopChecks(AlgorithmSpec spec, ulong seed = 1)
+internal sealed class LoopChecks(AlgorithmSpec spec, ulong seed = 1, bool onCosts = false)
 {
     private const int RecountedSteps = 400;
     private const int HostileSteps = 600;
@@ -12,20 +12,36 @@ internal sealed class LoopChecks(AlgorithmSpec spec, ulong seed = 1)
     private const int WarmUpSteps = 2_000;
     private const int WatchedSteps = 50_000;
 
-    private readonly CheckFormulas formulas = new(spec.Info, seed);
+    private readonly CheckFormulas formulas = new(spec.Info, seed, onCosts);
 
     // Any further step could then end the process before the fault is reported.
     private bool isMemorySpoilt;
 
-    /// <exception cref="AlgorithmException">A rule method threw.</exception>
-    public IEnumerable<CheckResult> Run() =>
-        from layout in spec.Info.Layouts
-        from check in new Func<Layout, CheckResult>[] { State, Memory, Determinism, Allocation }
-        where !isMemorySpoilt
-        select check(layout);
+    private (string, Func<Layout, CheckResult>)[] Named =>
+        [("state", State), ("memory", Memory), ("determinism", Determinism), ("allocation", Allocation)];
+
+    /// <exception cref="AlgorithmException">A rule method threw on a formula without costs.</exception>
+    public IEnumerable<CheckResult> Run()
+    {
+        foreach (Layout layout in spec.Info.Layouts)
+        {
+            foreach ((_, Func<Layout, CheckResult> check) in Named.TakeWhile(_ => !isMemorySpoilt))
+            {
+                yield return check(layout);
+            }
+        }
+
+        if (spec.Info.CostObstacle is null && !isMemorySpoilt)
+        {
+            foreach (CheckResult result in new LoopChecks(spec, seed, onCosts: true).RunOnCosts())
+            {
+                yield return result;
+            }
+        }
+    }
 
     private static string Fingerprint(RunResult result) =>
-        $"{result.Outcome} {result.Steps} {result.Flips} {result.Best} {result.Restarts} {result.Model}";
+        $"{result.Outcome} {result.Steps} {result.Flips} {result.Best} {result.Restarts} {result.Model} {result.Cost}";
 
     private static IEnumerable<Formula> Held(Formula[] formulas, Layout layout) =>
         formulas.Where(formula => LayoutChoice.Holds(layout, formula));
@@ -50,6 +66,30 @@ internal sealed class LoopChecks(AlgorithmSpec spec, ulong seed = 1)
         finally
         {
             GCSettings.LatencyMode = before;
+        }
+    }
+
+    // A method that was written for SAT may well throw here, as when it indexes a table by a break.
+    private IEnumerable<CheckResult> RunOnCosts()
+    {
+        foreach ((string name, Func<Layout, CheckResult> check) in Named.TakeWhile(_ => !isMemorySpoilt))
+        {
+            CheckResult result;
+            try
+            {
+                result = check(Layout.Ordered);
+            }
+            catch (AlgorithmException fault)
+            {
+                result = new(name, Layout.Ordered, false, FaultLocator.Describe(fault)) { Threw = true };
+            }
+
+            result.OnCosts = true;
+            yield return result;
+            if (result.Threw)
+            {
+                yield break;
+            }
         }
     }
 
@@ -94,7 +134,8 @@ internal sealed class LoopChecks(AlgorithmSpec spec, ulong seed = 1)
             steps += search.Steps;
         }
 
-        return new("state", layout, true, $"equals a recount after each of {steps} steps");
+        string costs = onCosts ? ", and so do the cost and the best cost" : "";
+        return new("state", layout, true, $"equals a recount after each of {steps} steps{costs}");
     }
 
     public CheckResult Memory(Layout layout)
@@ -115,7 +156,8 @@ internal sealed class LoopChecks(AlgorithmSpec spec, ulong seed = 1)
             }
             catch (AlgorithmException fault)
             {
-                return new("memory", layout, false, $"on a formula with {shape}: {FaultLocator.Describe(fault)}");
+                string detail = $"on a formula with {shape}: {FaultLocator.Describe(fault)}";
+                return new("memory", layout, false, detail) { Threw = true };
             }
         }
 

@@ -51,6 +51,11 @@ internal sealed class SourceMember(MemberKind kind, string name, string owner)
 
     public ParameterValue? Parameter { get; set; }
 
+    /// <summary>Its code without comments and line breaks, and without its accessibility.</summary>
+    public string OnOneLine => string.Concat(Tokens
+        .SkipWhile(token => token.Text is "private" or "protected" or "internal" or "public")
+        .Select(token => token.After.Length > 0 ? token.Text + " " : token.Text)).TrimEnd();
+
     /// <summary>These members and all that they use, each once, in the order met.</summary>
     public static List<SourceMember> Closure(IEnumerable<SourceMember> roots)
     {

@@ -18,6 +18,10 @@ internal static class AblationPrinter
             foreach (AlgorithmParts algorithm in new[] { pair.Base, pair.Other })
             {
                 Say($"    {(algorithm.Label + ":").PadRight(width)} {pair.Describe(algorithm, difference)}");
+                foreach (string code in pair.DifferingCode(algorithm, difference))
+                {
+                    Say($"    {new string(' ', width)}   {code}");
+                }
             }
         }
 
@@ -59,11 +63,12 @@ internal static class AblationPrinter
     {
         string runs = $"{Numbers.Whole(result.Runs)} runs of each variant on each instance";
         int wide = result.Estimates?.Contrasts
-            .Count(each => each.Comparison is not null && !StoppingRule.IsPrecise(each)) ?? 0;
-        string wider = $"{Numbers.Counted(wide, "interval")} {(wide == 1 ? "is" : "are")} wider than 5%";
+            .Count(each => each.InstanceCount > 0 && !StoppingRule.IsPrecise(each)) ?? 0;
+        string which = result.Estimates?.Scores is null ? "" : " of \"Ahead\"";
+        string wider = $"{Numbers.Counted(wide, "interval")}{which} {(wide == 1 ? "is" : "are")} wider than 5%";
         return result.Ending switch
         {
-            AblationEnding.Precise => $"Stopped at {runs}: each interval is within 5%.",
+            AblationEnding.Precise => $"Stopped at {runs}: each interval{which} is within 5%.",
             AblationEnding.BudgetSpent => $"Stopped at {runs}: the budget of {Budget(options)} is spent, "
                 + $"and {wider}. To go on, raise --step-budget.",
             AblationEnding.MoreRunsWouldNotHelp when result.Estimates!.Results.Instances.Count > 1 =>

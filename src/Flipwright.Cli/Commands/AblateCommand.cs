@@ -48,7 +48,7 @@ internal sealed class AblateCommand : Command
         Add(budget);
         Add(output);
         Add(shard);
-        measure = new MeasureFlag(this);
+        measure = new MeasureFlag(this, takesScore: true);
         search = new SearchFlags(this);
         observers = new ObserverFlags(this, "observed, in the --out folder");
         targets = new TargetFlags(this);
@@ -90,6 +90,7 @@ internal sealed class AblateCommand : Command
                 : settings.Options with { MaxSteps = AblationOptions.DefaultMaxSteps },
             Targets = targets.Read(parsed),
             Measure = measure.Read(parsed),
+            ByScore = measure.IsScore(parsed),
             Complete = experiment => experiment with { SearchLabel = settings.CanonicalText },
         };
     }

@@ -58,8 +58,16 @@ internal sealed class CheckCommand : Command
         List<string> failed = [];
         foreach (CheckResult result in new LoopChecks(spec, chosenSeed).Run())
         {
-            Print(result.Name, LayoutNames.Of(result.Layout), result.Passed ? "ok" : "FAILED", result.Detail);
-            failed.AddRange(result.Passed ? [] : [result.Name]);
+            // That is no fault of an algorithm that is meant for SAT.
+            bool isUnfit = result is { OnCosts: true, Threw: true };
+            string loop = result.OnCosts ? "on costs" : LayoutNames.Of(result.Layout);
+            Print(result.Name, loop, result.Passed ? "ok" : isUnfit ? "THROWS" : "FAILED", result.Detail);
+            failed.AddRange(result.Passed || isUnfit ? [] : [result.Name]);
+        }
+
+        if (spec.Info.CostObstacle is { } obstacle)
+        {
+            Print("all", "on costs", "skipped", obstacle);
         }
 
         // A loop that damages memory or throws would do so in the hunt too.

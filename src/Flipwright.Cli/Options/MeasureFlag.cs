@@ -5,13 +5,29 @@ namespace Flipwright.Cli;
 
 internal sealed class MeasureFlag
 {
-    private readonly Flag flag =
-        new("--measure", "steps|flips|seconds|cpu-seconds", "What tables and verdicts count [default: steps]");
+    private const string Score = "score";
+    private const string OfLengths = "steps|flips|seconds|cpu-seconds";
 
-    public MeasureFlag(Command command) => command.Add(flag);
+    private readonly Flag flag;
+    private readonly bool takesScore;
 
-    public Measure Read(ParseResult parsed) => flag.Text(parsed) is not { } text
+    /// <param name="command">Takes the option.</param>
+    /// <param name="takesScore">Whether it judges either run lengths or scores, and not both.</param>
+    public MeasureFlag(Command command, bool takesScore = false)
+    {
+        this.takesScore = takesScore;
+        command.Add(flag = takesScore
+            ? new("--measure", $"{OfLengths}|{Score}",
+                "What effects count [default: steps; score on MaxSAT, unless every target is reached]")
+            : new("--measure", OfLengths, "What tables and verdicts count [default: steps]"));
+    }
+
+    /// <summary>Null if the option is not given.</summary>
+    public bool? IsScore(ParseResult parsed) => flag.Text(parsed) is { } text ? takesScore && text == Score : null;
+
+    public Measure Read(ParseResult parsed) => IsScore(parsed) != false
         ? Measure.Steps
-        : Enum.GetValues<Measure>().Cast<Measure?>().FirstOrDefault(measure => measure?.Key() == text)
-            ?? throw flag.Refuse(text, "steps, flips or seconds, or cpu-seconds");
+        : Enum.GetValues<Measure>().Cast<Measure?>().FirstOrDefault(measure => measure?.Key() == flag.Text(parsed))
+            ?? throw flag.Refuse(
+                flag.Text(parsed)!, $"steps, flips or seconds, or cpu-seconds{(takesScore ? $" or {Score}" : "")}");
 }

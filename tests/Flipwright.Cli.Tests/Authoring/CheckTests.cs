@@ -42,7 +42,9 @@ public sealed class CheckTests : IDisposable
     {
         AlgorithmSpec spec = bench.Resolve("Mine.cs", $"[Algorithm] partial class Mine : UrWalk {{ public int[]? kept = null; {member} }}");
 
-        Assert.Equal([check], Checks.Run(spec).Where(result => !result.Passed).Select(result => result.Name));
+        Assert.Equal(
+            [(check, false), (check, true)],
+            Checks.Run(spec).Where(result => !result.Passed).Select(result => (result.Name, result.OnCosts)));
     }
 
     [Theory]
@@ -78,7 +80,7 @@ public sealed class CheckTests : IDisposable
                 [Score] int Rate(Candidate v) => table[v.Break] - v.Break;
             }
             """);
-        CheckResult[] failed = [.. Checks.Run(spec).Where(result => !result.Passed)];
+        CheckResult[] failed = [.. Checks.Run(spec).Where(result => result is { Passed: false, OnCosts: false })];
 
         Assert.Equal(spec.Info.Layouts, failed.Select(result => result.Layout));
         Assert.All(
@@ -98,6 +100,33 @@ public sealed class CheckTests : IDisposable
 
         Assert.All(Checks.Run(spec), result => Assert.True(result.Passed, result.ToString()));
     }
+
+    [Fact]
+    public void What_goes_wrong_only_on_costs_is_found()
+    {
+        AlgorithmSpec spec = bench.Resolve("Mine.cs", """
+            [Algorithm] partial class Mine : UrWalk
+            {
+                public int[]? kept = null;
+                [OnStep] void Litter(SearchState state) => kept = state.Formula.IsWeighted ? new int[4] : kept;
+                [OnStart] void Refuse(SearchState state) => _ = checked((int)(Strict ? state.Cost : 0));
+                [Parameter] public bool Strict { get; init; }
+            }
+            """);
+        static (string, bool, bool) Fault(AlgorithmSpec spec) =>
+            Checks.Run(spec).Where(each => !each.Passed).Select(each => (each.Name, each.OnCosts, each.Threw)).Single();
+
+        Assert.Equal(("allocation", true, false), Fault(spec));
+        Assert.Equal(("state", true, true), Fault(spec.With("strict", "true")));
+    }
+
+    [LongTheory]
+    [InlineData("nuwls")]
+    [InlineData("spb")]
+    [InlineData("satlike")]
+    [InlineData("ccls")]
+    public void The_algorithms_for_costs_pass(string name) => Assert.All(
+        Checks.Run(AlgorithmResolver.Resolve(name)), result => Assert.True(result.Passed, result.ToString()));
 
     [LongFact]
     public void Every_shipped_algorithm_keeps_within_its_buffers_on_extreme_formulas() => Assert.All(

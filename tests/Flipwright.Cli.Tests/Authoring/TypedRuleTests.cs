@@ -89,4 +89,18 @@ public sealed class TypedRuleTests : IDisposable
         Assert.All(
             all, parts => Assert.Equal(Workbench.RunsOf(parts.Spec), Workbench.RunsOf(catalog.Parse(parts.Label))));
     }
+
+    [Theory]
+    [InlineData("Candidate Choose(Ranking ranking) => ranking.Best;", true)]
+    [InlineData("Candidate Choose(ReadOnlySpan<int> all, SearchState state) => state.Variable(all[0]);", false)]
+    public void The_default_score_is_explained_only_if_the_selection_method_sees_it(string method, bool isListed)
+    {
+        using var own = new Workbench();
+        AlgorithmSpec spec = own.Resolve(
+            "Mine.cs",
+            $"[Algorithm] [Neighbourhood(Candidates.OneFalseClause)] partial class Mine {{ [Selection] {method} }}");
+
+        Assert.Equal(isListed, Explanation.Of(spec).Contains("[Score("));
+        Assert.Equal(isListed, Explanation.Of(spec).Contains("[TieBreak("));
+    }
 }
