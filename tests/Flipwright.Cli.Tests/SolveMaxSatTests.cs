@@ -55,7 +55,14 @@ public sealed class SolveMaxSatTests : IDisposable
     public void Commands_that_know_no_costs_refuse_them() => Tool.Run("simplify", path).AssertError(path, "MaxSAT");
 
     [Fact]
-    public void Tuning_on_costs_needs_a_target() => Tool.Run("tune", "walksat", path).AssertError(path, "--target");
+    public void Tuning_on_costs_goes_by_the_score_unless_it_has_a_target()
+    {
+        Tool.Run("tune", "walksat", path, "--cost", "steps").AssertError(path, "--target");
+        ToolResult result = Tool.Run("tune", "walksat", path, "--max-steps", "100", "--budget", "3e4steps");
+
+        Assert.Equal(0, result.ExitCode);
+        Assert.Contains("Gain: the tuned setting's mean score is", result.Output);
+    }
 
     [Fact]
     public void A_target_needs_costs() =>
@@ -71,5 +78,17 @@ public sealed class SolveMaxSatTests : IDisposable
         var model = new Assignment([.. result.OutputLines[^1][2..].Select(bit => bit == '1')]);
         Assert.Equal(costs[^1], formula.CostOf(model));
         return costs[^1];
+    }
+
+    [Fact]
+    public void A_named_algorithm_is_observed_and_its_random_decisions_are_counted()
+    {
+        string[] watching = ["solve", path, "--max-steps", "500", "--observe", "flips", "--count-random"];
+        ToolResult result = Tool.Run([.. watching, "-a", "nuwls"]);
+
+        Assert.Equal(10, result.ExitCode);
+        Assert.Contains("c flips variable,flips", result.OutputLines);
+        Assert.Matches("(?s)\no [0-9]+\n.*c random decisions [1-9].*c cost recounted", result.Output);
+        Tool.Run(watching).AssertError("name one with -a");
     }
 }

@@ -36,11 +36,12 @@ internal sealed class SolveSession(
         string seconds = SolveStatistics.Seconds(Stopwatch.GetElapsedTime(began).TotalSeconds);
         output.Comment(
             $"read {searched.VariableCount} variables and {searched.ClauseCount} clauses in {seconds} seconds");
-        costs.RefuseMisfit(path, searched, observation);
+        bool isWatched = observation is not null || settings.Options.CountRandomDecisions;
+        costs.RefuseMisfit(path, searched, watchesDefault: isWatched && named is null);
         if (searched.HasCosts)
         {
             maxSat = new MaxSatSession(searched, settings, costs.Target, output);
-            maxSat.Work(named, stop);
+            maxSat.Work(named, isWatched ? CreateRecorder : null, stop);
             return;
         }
 
@@ -121,12 +122,14 @@ internal sealed class SolveSession(
         return equivalences.Simplified;
     }
 
+    private RunRecorder? CreateRecorder() =>
+        observation is null ? null
+        : observation.Folder is { } folder ? RunRecorder.ToFolder(observation.Kinds, folder)
+        : new RunRecorder(observation.Kinds, (kind, _) => output.Labelled(kind.Name));
+
     private RunResult Search(Algorithm algorithm, Formula searched, ulong seed, CancellationToken stop)
     {
-        using RunRecorder? recorder =
-            observation is null ? null
-            : observation.Folder is { } folder ? RunRecorder.ToFolder(observation.Kinds, folder)
-            : new RunRecorder(observation.Kinds, (kind, _) => output.Labelled(kind.Name));
+        using RunRecorder? recorder = CreateRecorder();
         return algorithm.Solve(searched, settings.Options with { Seed = seed, Timeout = null, Observers = recorder is null ? [] : [recorder] }, stop);
     }
 

@@ -7,16 +7,17 @@ namespace Flipwright.Cli;
 /// <param name="Target">In the units of the file.</param>
 internal sealed record MaxSatSettings(bool AsMaxSat, decimal? Target)
 {
-    public void RefuseMisfit(string path, Formula formula, Observation? observation)
+    public void RefuseMisfit(string path, Formula formula, bool watchesDefault)
     {
         if (Target is not null && !formula.HasCosts)
         {
             throw new FlipwrightException($"{path}: it has no costs for --target: add --maxsat to make it all soft");
         }
 
-        if (observation is not null && formula.HasCosts)
+        if (watchesDefault && formula.HasCosts)
         {
-            throw new FlipwrightException($"{path}: it is MaxSAT, where solve has no observers: leave out --observe");
+            throw new FlipwrightException($"{path}: it is MaxSAT, where several algorithms take turns by default: name "
+                + "one with -a for --observe or --count-random");
         }
     }
 }

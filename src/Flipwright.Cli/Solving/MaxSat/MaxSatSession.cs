@@ -15,7 +15,10 @@ internal sealed class MaxSatSession(Formula formula, SearchSettings settings, de
 
     private ulong TargetCost => CostText.AtMost(target ?? 0, formula);
 
-    public void Work(AlgorithmSpec? named, CancellationTokenSource stop)
+    /// <param name="named">Null for the default.</param>
+    /// <param name="createRecorder">Given if that algorithm is observed, or its random decisions are counted.</param>
+    /// <param name="stop">Ends the runs.</param>
+    public void Work(AlgorithmSpec? named, Func<RunRecorder?>? createRecorder, CancellationTokenSource stop)
     {
         output.Comment(
             $"{formula.ClauseCount - formula.SoftClauseCount} clauses are hard, and {formula.SoftClauseCount} are soft "
@@ -30,11 +33,25 @@ internal sealed class MaxSatSession(Formula formula, SearchSettings settings, de
         }
 
         SearchOptions options = settings.Options with { Timeout = null, TargetCost = TargetCost };
-        race.Run(
-            settings.Options.Seed,
-            (_, seed) =>
-                chosen.Solve(options with { Seed = seed }, (cost, model) => Offer(cost, seed, model), stop.Token),
-            stop);
+        race.Run(settings.Options.Seed, (_, seed) => Search(options with { Seed = seed }), stop);
+
+        RunResult Search(SearchOptions seeded)
+        {
+            void Improved(ulong cost, Assignment model) => Offer(cost, seeded.Seed, model);
+            if (createRecorder is null || chosen.LowerBound is not { } bound)
+            {
+                return chosen.Solve(seeded with { CountRandomDecisions = false }, Improved, stop.Token);
+            }
+
+            using RunRecorder? recorder = createRecorder();
+            SearchObserver?[] observers = [new ImprovementRelay(Improved), recorder];
+            seeded = seeded with
+            {
+                TargetCost = Math.Max(TargetCost, bound),
+                Observers = [.. observers.OfType<SearchObserver>()],
+            };
+            return named!.Create(formula).Solve(formula, seeded, stop.Token);
+        }
     }
 
     public int Answer(bool wasInterrupted)
@@ -57,6 +74,11 @@ internal sealed class MaxSatSession(Formula formula, SearchSettings settings, de
             $"flips {results.Sum(result => result.Flips)}",
             $"seconds {SolveStatistics.Seconds(results.Max(result => result.Seconds))}",
         ];
+        if (results.Exists(result => result.RandomDecisions is not null))
+        {
+            comments.Add($"random decisions {results.Sum(result => result.RandomDecisions)}");
+        }
+
         bool isOptimal = best is not null && best?.Cost == solver?.LowerBound;
         comments.Add(
             isOptimal ? "no assignment can cost less"
