@@ -60,7 +60,8 @@ public sealed class CheckTests : IDisposable
             {
                 Buffer<int> four;
                 [OnStart] void Take(SearchState state) => four = ((Arena)typeof(SearchState)
-                    .GetProperty("Memory", BindingFlags.NonPublic | BindingFlags.Instance)!.GetValue(state)!).Allocate<int>(4);
+                    .GetProperty("Memory", BindingFlags.NonPublic | BindingFlags.Instance)!.GetValue(state)!)
+                    .Allocate<int>(4);
                 [OnStep] void Write(SearchState state) => four[{{condition}} ? 4 : 3] = 1;
             }
             """);
@@ -94,7 +95,9 @@ public sealed class CheckTests : IDisposable
             [Algorithm] [Without(Rule.Smoothing)] partial class Borrowing : Paws
             {
                 [Weighting(Initial = 8)] Transfer Borrow(Clause clause) =>
-                    clause.HeaviestSatisfiedNeighbour is { Exists: true } donor ? new(donor, donor.Weight / 4) : default;
+                    clause.HeaviestSatisfiedNeighbour is { Exists: true } donor
+                        ? new(donor, donor.Weight / 4)
+                        : default;
             }
             """);
 

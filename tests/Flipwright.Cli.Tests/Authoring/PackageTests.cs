@@ -44,9 +44,11 @@ public sealed class PackageTests : IDisposable
 
         var ablation = new Ablation(Shipped.Catalog.Parse("walksat"), mine);
         Console.WriteLine(string.Join(' ', ablation.Variants.Select(variant => variant.Objection ?? variant.Name)));
-        AblationResult result = ablation.Run(new() { Instances = args, Runs = 60, Seed = 1, Search = new() { MaxSteps = 3000 } });
+        AblationResult result = ablation.Run(
+            new() { Instances = args, Runs = 60, Seed = 1, Search = new() { MaxSteps = 3000 } });
         Console.WriteLine($"{result.Effects[0].Difference}: {result.Effects[0].Comparison!.Verdict}");
-        Console.WriteLine($"file: {AlgorithmFile.Open("TabuPaws.cs").Find().Rules.Count == new TabuPaws().Info.Rules.Count}");
+        Console.WriteLine(
+            $"file: {AlgorithmFile.Open("TabuPaws.cs").Find().Rules.Count == new TabuPaws().Info.Rules.Count}");
 
         namespace Lab
         {

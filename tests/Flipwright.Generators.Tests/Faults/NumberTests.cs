@@ -6,17 +6,33 @@ public class NumberTests
 {
     private static readonly AlgorithmCatalog Catalog = new Generation("""
         [Algorithm] public partial class Inf : ProbSat { [Score] double S(Candidate v) => 1.0 / v.Break; }
-        [Algorithm] public partial class TwoInf : ProbSat { [Score] double S(Candidate v) => v.Variable % 2 / 0.0 is > 0 and var s ? s : 5; }
-        [Algorithm] public partial class Huge : ProbSat { [Score] double S(Candidate v) => v.Variable == 2 ? 0 : double.MaxValue; }
+        [Algorithm] public partial class TwoInf : ProbSat
+        {
+            [Score] double S(Candidate v) => v.Variable % 2 / 0.0 is > 0 and var s ? s : 5;
+        }
+        [Algorithm] public partial class Huge : ProbSat
+        {
+            [Score] double S(Candidate v) => v.Variable == 2 ? 0 : double.MaxValue;
+        }
         [Algorithm] public partial class NanWeight : Paws { [Weighting] double W(Clause c) => c.Weight * 0 / 0; }
         [Algorithm] public partial class NegativeWeight : Paws { [Weighting] int W(Clause c) => -1; }
         [Algorithm] public partial class NanTransfer : Paws { [Weighting] Transfer W(Clause c) => new(c, double.NaN); }
         [Algorithm] public partial class NanSmoothing : Paws { [Smoothing] double W(Clause c) => double.NaN; }
-        [Algorithm, Weighting(By = nameof(by))] public partial class NegativeBy : Paws { int by; [OnStep] void Fall() => by--; }
+        [Algorithm, Weighting(By = nameof(by))] public partial class NegativeBy : Paws
+        {
+            int by;
+            [OnStep] void Fall() => by--;
+        }
         [Algorithm] public partial class NanScore : Gsat { [Score] double S(Candidate v) => v.Variable * double.NaN; }
         [Algorithm] public partial class NanTable : WalkSat { [Score] double S(Candidate v) => v.Break * double.NaN; }
-        [Algorithm] public partial class NanRanked : Novelty { [Score] double S(Candidate v) => v.Variable * double.NaN; }
-        [Algorithm] public partial class NanShare : ProbSat { [Score] double S(Candidate v) => v.Variable * double.NaN; }
+        [Algorithm] public partial class NanRanked : Novelty
+        {
+            [Score] double S(Candidate v) => v.Variable * double.NaN;
+        }
+        [Algorithm] public partial class NanShare : ProbSat
+        {
+            [Score] double S(Candidate v) => v.Variable * double.NaN;
+        }
         [Algorithm] public partial class NanKey : Gsat { [TieBreak] double K(Candidate v) => double.NaN; }
         [Algorithm, Noise(Move.RandomWalk, Probability = nameof(p))]
         public partial class NanOdds : Gsat { double p; [OnStep] void Spoil() => p = double.NaN; }

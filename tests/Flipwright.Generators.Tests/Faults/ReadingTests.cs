@@ -12,7 +12,10 @@ public class ReadingTests
             int calls;
             [OnStep] protected override void H(SearchState s) { if (++calls != s.Steps) throw new Exception("twice"); }
         }
-        [Algorithm] public partial class Thrice : Twice { [OnStep] protected override void H(SearchState s) => base.H(s); }
+        [Algorithm] public partial class Thrice : Twice
+        {
+            [OnStep] protected override void H(SearchState s) => base.H(s);
+        }
 
         [Algorithm, Neighbourhood(Candidates.AllVariables), Noise(Move.RandomVariable, Probability = nameof(P))]
         public partial class Backed
@@ -33,8 +36,14 @@ public class ReadingTests
         [Algorithm, Neighbourhood(Candidates.OneFalseClause)]
         public partial class Young { [Selection] Candidate C(Ranking r) => r.Youngest; }
 
-        [Algorithm, Noise(Move.RandomWalk, Probability = nameof(Wp))] public partial class Zero : Gsat { double Wp => 0; }
-        [Algorithm, Noise(Move.RandomWalk, Probability = nameof(Wp))] public partial class Tenth : Gsat { double Wp => 0.1; }
+        [Algorithm, Noise(Move.RandomWalk, Probability = nameof(Wp))] public partial class Zero : Gsat
+        {
+            double Wp => 0;
+        }
+        [Algorithm, Noise(Move.RandomWalk, Probability = nameof(Wp))] public partial class Tenth : Gsat
+        {
+            double Wp => 0.1;
+        }
         [Algorithm, Noise(Move.RandomWalk, Probability = nameof(Wp))]
         public partial class Unknown : Gsat { double Wp(SearchState s) => s.VariableCount > 3 ? 0 : 0.1; }
 
@@ -44,7 +53,8 @@ public class ReadingTests
             protected long tenure = 100;
             [OnStep] void Lift(SearchState s) => tenure = s.Steps < 3 ? 100 : 0;
         }
-        [Algorithm, Tabu(Tenure = nameof(tenure), MaxTenure = nameof(tenure))] public partial class ReadAtFlip : ReadWhenAsked;
+        [Algorithm, Tabu(Tenure = nameof(tenure), MaxTenure = nameof(tenure))]
+        public partial class ReadAtFlip : ReadWhenAsked;
         """).Load();
 
     [Theory]
