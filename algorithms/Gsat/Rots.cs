@@ -19,12 +19,17 @@ public partial class Rots : Gsat
     [Parameter(0, 1, Help = "How far a tenure may lie from the middle, as a share of it")]
     public double Spread { get; init; } = 0.25;
 
+    /// <summary>UBCSAT begins with the middle tenure, and never draws the upper end of the range.</summary>
+    internal bool DrawsAsUbcsat { get; init; }
+
     private static bool IsNeglected(Candidate v, SearchState state) => v.Age > 10L * state.VariableCount;
 
     private protected long DrawTenure(long middle, SearchState state)
     {
         int reach = (int)Math.Min(Spread * middle, 1e9);
-        return middle - reach + state.Below(2 * reach + 1);
+        return !DrawsAsUbcsat ? middle - reach + state.Below(2 * reach + 1)
+            : reach == 0 || state.Steps <= 1 ? middle
+            : middle - reach + state.Below(2 * reach);
     }
 
     [OnStart]

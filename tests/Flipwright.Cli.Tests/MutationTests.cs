@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using Flipwright.Algorithms;
+using Flipwright.Cli.Tests.Ubcsat;
+using Flipwright.Cli.Ubcsat;
 using Flipwright.Experiments;
 using Flipwright.Experiments.Clusters;
 using Flipwright.Experiments.Generation;
@@ -38,7 +40,8 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
             "p wcnf 2 3\n1.25 1 2 0\n3 -1 0\n2e-3 -2 0\n"),
         bytes =>
         {
-            Formula read = Formula.Load(new MemoryStream(bytes), name);
+            var options = new DimacsOptions { HardIsHeavy = bytes.Length % 2 == 0 };
+            Formula read = Formula.Load(new MemoryStream(bytes), name, options);
             using var written = new StringWriter();
             DimacsWriter.Write(read, written);
             Formula again = Formula.Parse(written.ToString());
@@ -152,6 +155,20 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
         },
         "--seed 1 --max-steps 100n --timeout 0.5 --threads 2 --init greedy --init-flips 3 --layout dense",
         "--restart-luby 10 --restart-probability=0.1 --restart-every 1e3 --rng lcg:cycle=8");
+
+    [Fact]
+    public Task Command_lines_of_ubcsat() => TryText(
+        text =>
+        {
+            var call = new Call(text.Split(' ')) { VariableCount = UbcsatBench.Weighted.VariableCount };
+            call.Algorithm.Prepare?.Invoke(call);
+            _ = (new Reports(call), new Limits(call), call.Algorithm.Create(call, UbcsatBench.Weighted));
+        },
+        [.. CommandLines.Common, .. CommandLines.Further]);
+
+    [Fact]
+    public Task Known_models() => Try(
+        Texts("# bits\n010\n111\n"), bytes => KnownModels.Load(Save(bytes), Formula.Parse(Cnf)));
 
     private static byte[][] Texts(params string[] texts) => [.. texts.Select(Encoding.UTF8.GetBytes)];
 

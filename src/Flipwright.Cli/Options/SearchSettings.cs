@@ -24,7 +24,9 @@ internal sealed class SearchSettings
     /// <summary>As <see cref="LoadSatOrMaxSat"/>, for a command that knows no costs.</summary>
     public static Formula Load(string path, bool strict, CancellationToken cancellation = default) =>
         LoadSatOrMaxSat(path, new DimacsOptions { Strict = strict }, cancellation)
-            .RefuseCostsOfFile(path == "-" ? StandardInputName : path);
+            .RefuseCostsOfFile(NameOf(path));
+
+    public static string NameOf(string path) => path == "-" ? StandardInputName : path;
 
     /// <summary>Reads a formula, from standard input for <c>-</c>, and prints its warnings.</summary>
     public static Formula LoadSatOrMaxSat(string path, DimacsOptions options, CancellationToken cancellation = default)

@@ -29,19 +29,21 @@ internal static class UbcsatCommand
           {Description}
 
         Usage:
-          flipwright ubcsat -alg NAME [-v VARIANT] [-i FILE] [options]
+          flipwright ubcsat -alg NAME [-v VARIANT] [-w] [-i FILE] [options]
 
         Options:
           -i FILE                   The formula [default: standard input]
+          -w                        Lower the weight of the false clauses; a hard clause is only a heavy one
           -runs N, -cutoff N        The runs, and the most steps of each [default: 1 and 100000]
           -timeout S, -gtimeout S   CPU seconds for each run, and for all
           -seed N                   The first run's seed; a row's seed repeats that run
           -target N                 A run is solved with at most N false clauses [default: 0]
+          -wtarget N                With -w, also where they weigh at most N [default: 0]
           -solve                    Stop after a solved run, and print its model
           -find N, -findunique N    Stop after N solved runs; after N different models
           -strikes N                Stop after N unsolved runs
           -noimprove N              End a run more than N steps after its best
-          -earlysteps N             End a run at step N if its best is above -earlyqual N
+          -earlysteps N             End a run at step N if its best is above -earlyqual N, or with -w -earlywqual N
           -srestart N, -drestart N  Restart at every N-th step; after N steps without a new best
           -prestart P               Restart with this probability at each step
           -varinitfile FILE         Literals that every start obeys
@@ -55,14 +57,14 @@ internal static class UbcsatCommand
           A count may be max, or a multiple of the variables, such as 0.1n. A probability may be written 7 10.
 
         Algorithms, with their options and defaults:
-        {string.Join('\n', AlgorithmTable.Entries.Select(entry => Wrap([$"{entry}", .. Defaults(entry)], "    ")))}
+        {string.Join('\n', AlgorithmTable.Entries.Select(entry => Wrap([NameOf(entry), .. Defaults(entry)], "    ")))}
           Any other of flipwright list, or a .cs file, with -PARAMETER VALUE
 
         Reports:
         {Wrap(ReportRequest.Names)}
 
         Columns of out and rtd:
-        {Wrap(Columns.All.Select(column => column.Name).Prepend("default"))}
+        {Wrap(Columns.All.Select(column => column.Name).Prepend("default_w").Prepend("default"))}
 
         Items of stats:
         {Wrap(StatisticsReport.Names.Prepend("default"))}
@@ -71,6 +73,8 @@ internal static class UbcsatCommand
         {Wrap(Summary.Codes.Select(code => code[0]).Append("all"))}
 
         """;
+
+    private static string NameOf(AlgorithmEntry entry) => entry.NeedsWeights ? $"{entry} -w" : $"{entry}";
 
     private static IEnumerable<string> Defaults(AlgorithmEntry entry) => entry.Options
         .Where(option => option.Instead is null)

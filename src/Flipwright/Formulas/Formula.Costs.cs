@@ -63,6 +63,8 @@ public sealed partial class Formula
         return sum;
     }
 
+    internal Formula WithoutCosts() => new(VariableCount, ClauseCount, literals, starts);
+
     /// <summary>The same clauses as a MaxSAT formula.</summary>
     /// <param name="clauseCosts">For each clause a cost of 0 or more, or null to make it hard.</param>
     public Formula WithCosts(IEnumerable<long?> clauseCosts)

@@ -28,11 +28,14 @@ public sealed class MeasurementObserver : SearchObserver
     /// <summary>A value for each column, once a run has ended; NaN where the run gives none.</summary>
     public IReadOnlyList<double> Values { get; private set; } = [];
 
+    /// <summary>Measures the soft clauses' cost, whose sum must be below <see cref="Walk.CostLimit"/>.</summary>
+    internal bool IsOnCosts { get; init; }
+
     public override void OnStart(SearchState state)
     {
         if (state.Restarts == 0)
         {
-            walk = walk?.Formula == state.Formula ? walk : new Walk(state.Formula);
+            walk = walk?.Formula == state.Formula ? walk : new Walk(state.Formula, IsOnCosts);
             walk.Begin(state);
             Array.ForEach(measurements, measurement => measurement.Begin(walk));
         }

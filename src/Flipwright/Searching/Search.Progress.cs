@@ -3,7 +3,7 @@ namespace Flipwright;
 // For drivers that take a run in slices and decide for themselves when a try ends.
 public abstract partial class Search
 {
-    /// <summary>The step that first reached this try's fewest false clauses.</summary>
+    /// <summary>The step that first reached this try's fewest false clauses or, on costs, its least penalty.</summary>
     internal long BestStepOfTry => lastImprovement;
 
     /// <summary>The step that reached the run's best cost.</summary>

@@ -17,6 +17,7 @@ internal static class CommandLines
         "-alg sparrow -v sat11 -inst f.cnf -noimprove 0.2n -runs 5000 -gtimeout 1 -r stats probe.txt "
             + "best[mean+cv],firstlmstep[median+q10+q90],bestavgimpr,firstlmratio,estacl,numsolve",
         "-alg g2wsat -i f.cnf -runs 20 -r solution -r bestsol -r unsatclauses -r out null -r stats null",
+        "-alg irots -w -inst f.wcnf -seed 0 -runs 10 -cutoff 20000 -solve -r bestsol",
     ];
 
     /// <summary>With those, they give every option, report and column that we take.</summary>
@@ -25,9 +26,8 @@ internal static class CommandLines
         "-alg walksat -wp 4 10 -runs 3 -seed 0 -r model",
         "-alg rsaps -alpha 1.25 -rho 0.5 -ps 0.1 -wp 0.02 -i unsat.cnf -cutoff 5n -runs 4 -solve 1 -r bestsol",
         "-alg sapsnr -alpha 1.4 -rho 0.7 -ps 0.1 -sapsthresh -0.1 -i unsat.cnf -cutoff 300 -r satcomp -rclean 1",
-        "-alg paws -maxinc 2 -pflat 0.3 -i f.cnf -runs 9 -find 4 -rcomment % -r uniquesol "
-            + "-r stats stdout numunique,runs",
-        "-alg ddfw -winit 4 -pflat 0.3 -tl 0.8 -i f.cnf -runs 50 -findunique 1 -q -r paramils",
+        "-alg paws -maxinc 2 -pflat 0.3 -i f.cnf -runs 9 -find 4 -rcomment % -r stats stdout numunique,runs",
+        "-alg ddfw -winit 4 -pflat 0.3 -tl 0.8 -i f.cnf -runs 50 -findunique 1 -q -r paramils -r uniquesol",
         "-alg walksat-tabu -tabu 0.05n -i unsat.cnf -runs 9 -strikes 3 -cutoff 200 -r unsatclauses stdout 1",
         "-alg gsat-tabu -tabu 5 -i unsat.cnf -target 20 -runs 3 -solve -r stats stderr steps[all],best[all]",
         "-alg rots -tabu 8 -tabuinterval 50 -i f.cnf -runs 6 -r rtd -r out null -timeres 1000 -abstime 0 -systime 0",
@@ -56,5 +56,27 @@ internal static class CommandLines
             + "-r out stdout soldistance,fdc,biasmax,biasfinal,percentlocal -r stats stdout soldistance,fdc,biasmax,"
             + "biasfinal,percentlocal,start,worst,qualmean,qualstddev,qualcv,firstlm,acone,acl,localmins,branchfact,"
             + "percentup,percentdown,percentside,mobn,normmobn,mobncv,nullflips,percentnull",
+        "-alg gsat -w -i f.wcnf -wtarget 1100 -runs 50 -cutoff 50 -solve -r out null -r stats stdout alginfo,best_w",
+        "-w 1 -alg walksat -i partial.wcnf -target 45 -wtarget 3 -cutoff 9999 -runs 2 -r solution -r satcomp -rclean",
+        "-alg saps -v wsmooth -w -i partial.wcnf -cutoff 300 -r model -r out stdout default,last,last_w -r rtd",
+        "-alg novelty -w -i f.wcnf -runs 3 -noimprove 20 -r out stdout default_w,best,beststep -r unsatclauses",
+        "-alg gwsat -w -i f.wcnf -runs 3 -cutoff 200 -earlysteps 30 -earlywqual 1400 -srestart 70 -r bestsol",
+        "-alg gsat-tabu -w -i f.wcnf -runs 3 -cutoff 300 -drestart 15 -r out stdout run,best_w,restarts",
+        "-alg samd -w -i f.wcnf -runs 2 -cutoff 200 -r out stdout start_w,worst_w,qualmean_w,qualstddev_w,qualcv_w,"
+            + "firstlm_w,firstlmstep_w,firstlmratio_w,branchfact_w,upsteps_w,downsteps_w,sidesteps_w,percentup_w,"
+            + "percentdown_w,percentside_w -r stats stdout best_w[min],beststep_w,last_w,start_w,worst_w,qualmean_w,"
+            + "qualstddev_w,qualcv_w,firstlm_w,firstlmstep_w,firstlmratio_w,bestavgimpr_w,branchfact_w,percentup_w,"
+            + "percentdown_w,percentside_w",
+    ];
+
+    /// <summary>
+    /// Those that work in UBCSAT, whose weighted rots never varies its tenure. The walks are made frequent enough for
+    /// their rules to show.
+    /// </summary>
+    public static readonly string[] WeightedAlgorithms =
+    [
+        "walksat", "walksat-tabu", "novelty", "novelty+ -wp 0.2", "novelty++ -dp 0.3", "adaptnovelty+", "gsat",
+        "gsat-tabu", "samd", "gwsat", "hsat", "hwsat", "rots -tabuinterval 0", "irots", "rgsat", "urwalk", "crwalk",
+        "saps -v winit", "saps -v wsmooth",
     ];
 }

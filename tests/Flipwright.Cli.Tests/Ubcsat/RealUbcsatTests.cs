@@ -7,14 +7,17 @@ namespace Flipwright.Cli.Tests.Ubcsat;
 /// <summary>Our output beside that of UBCSAT 1.2 beta 18, whose path FLIPWRIGHT_UBCSAT gives.</summary>
 public sealed class RealUbcsatTests : IDisposable
 {
-    // Some 200 means are compared, so all pass by chance 999 times in 1,000.
+    // Some 550 means are compared, so all pass by chance 996 times in 1,000.
     private const double MostStandardErrors = 4.5;
 
     private readonly UbcsatBench bench = new();
 
     public static TheoryData<string> Lines => [.. CommandLines.Common, .. CommandLines.Further];
 
-    public static TheoryData<string> Algorithms => [.. AlgorithmTable.Entries.Select(entry => entry.ToString())];
+    public static TheoryData<string> Algorithms =>
+        [.. AlgorithmTable.Entries.Where(entry => !entry.NeedsWeights).Select(entry => entry.ToString())];
+
+    public static TheoryData<string> WeightedAlgorithms => [.. CommandLines.WeightedAlgorithms];
 
     public void Dispose() => bench.Dispose();
 
@@ -26,10 +29,14 @@ public sealed class RealUbcsatTests : IDisposable
 
         // The sample needs all its runs, and a time limit would compare the two programs' speeds.
         string search = Regex.Replace(line, @"-(r|report|g?timeout|solve|find\w*|numsol|strikes)\b( [^-]\S*)*", "");
-        string cutoff = line.Contains("unsat.cnf -cutoff max") || !line.Contains("-cutoff") ? "-cutoff 2000" : "";
+        string cutoff = Regex.IsMatch(line, "unsat.cnf -cutoff max|-cutoff 20000") || !line.Contains("-cutoff")
+            ? "-cutoff 2000"
+            : "";
 
         // At a restart by -drestart UBCSAT forgets its best step.
-        AssertAgreement($"{search} {cutoff}", line.Contains("-drestart") ? "steps,best" : "steps,best,beststep");
+        string items = line.Contains("-drestart") ? "best" : "best,beststep";
+        string ofCosts = line.Contains(".wcnf") ? $",{items.Replace(",", "_w,")}_w" : "";
+        AssertAgreement($"{search} {cutoff}", $"steps,restarts,{items}{ofCosts}");
     }
 
     [UbcsatTheory]
@@ -40,6 +47,34 @@ public sealed class RealUbcsatTests : IDisposable
         Assert.Equal(Forms(bench.Theirs, line), Forms(bench.Ours, line));
         AssertAgreement(line, "steps,best");
     }
+
+    [UbcsatTheory]
+    [MemberData(nameof(WeightedAlgorithms))]
+    public void Each_weighted_algorithm_has_the_same_defaults_and_costs(string algorithm)
+    {
+        string line = $"-alg {algorithm} -w -cutoff 600 -i ";
+        Assert.Equal(Forms(bench.Theirs, line + "f.wcnf"), Forms(bench.Ours, line + "f.wcnf"));
+        Assert.All(
+            ["f.wcnf", "ties.wcnf", "partial.wcnf"],
+            file => AssertAgreement(line + file, "best_w,beststep_w,qualmean_w,best"));
+    }
+
+    [UbcsatTheory]
+    [InlineData("gwsat")]
+    [InlineData("rgsat")]
+    [InlineData("rots")]
+    [InlineData("irots")]
+    public void Without_weights_these_follow_UBCSAT_where_it_departs_from_the_paper(string algorithm) =>
+        AssertAgreement($"-alg {algorithm} -i unsat.cnf -cutoff 1000", "best,qualmean,restarts,nullflips");
+
+    [UbcsatTheory]
+    [InlineData("walksat")]
+    [InlineData("saps -v winit")]
+    public void The_measurements_of_costs_agree(string algorithm) => AssertAgreement(
+        $"-alg {algorithm} -w -i f.wcnf -cutoff 300",
+        "start_w,worst_w,last_w,qualmean_w,qualstddev_w,qualcv_w,firstlm_w,firstlmstep_w,firstlmratio_w,bestavgimpr_w,"
+            + "branchfact_w,percentup_w,percentdown_w,percentside_w,acone,estacl,acl,localmins,start,worst,qualmean,"
+            + "firstlm,firstlmstep,percentup");
 
     [UbcsatTheory]
     [InlineData("walksat")]
@@ -56,6 +91,7 @@ public sealed class RealUbcsatTests : IDisposable
     [InlineData("-alg saps -i f.cnf -r nothing")]
     [InlineData("-alg saps -i f.cnf -r out stdout nothing")]
     [InlineData("-alg saps -i absent.cnf")]
+    [InlineData("-alg saps -v winit -i f.wcnf")]
     [InlineData("-help")]
     public void Mistakes_and_help_end_with_the_same_code(string line) =>
         Assert.Equal(bench.Theirs(line).ExitCode, bench.Ours(line).ExitCode);

@@ -12,7 +12,9 @@ internal sealed class UbcsatBench : IDisposable
     {
         DimacsWriter.Write(Satisfiable, folder.PathOf("f.cnf"));
         DimacsWriter.Write(Unsatisfiable, folder.PathOf("unsat.cnf"));
-        folder.Write("f.wcnf", "p wcnf 2 2\n3 1 2 0\n4 -1 0\n");
+        DimacsWriter.Write(Weighted, folder.PathOf("f.wcnf"));
+        DimacsWriter.Write(WithCosts(clause => 1 + clause % 2), folder.PathOf("ties.wcnf"));
+        DimacsWriter.Write(WithCosts(clause => clause < 120 ? null : 1 + clause), folder.PathOf("partial.wcnf"));
         folder.Write("start.txt", "# a part of a start\n1 -2 3\n-4\n");
         folder.Write("models.txt", $"# bits\n{new string('1', 53)}\n{new string('0', 20)}{new string('1', 33)}\n");
     }
@@ -24,6 +26,8 @@ internal sealed class UbcsatBench : IDisposable
     public static Formula Satisfiable { get; } = RandomFormulas.Ternary(seed: 1, variables: 53, clauses: 200);
 
     public static Formula Unsatisfiable { get; } = RandomFormulas.Ternary(seed: 2, variables: 40, clauses: 400);
+
+    public static Formula Weighted { get; } = WithCosts(clause => 1 + clause * 37 % 100);
 
     /// <summary>The numbers of the rows of an output without comments or statistics.</summary>
     public static double[][] RowsOf(string output) =>
@@ -48,6 +52,9 @@ internal sealed class UbcsatBench : IDisposable
     }
 
     public void Dispose() => folder.Dispose();
+
+    private static Formula WithCosts(Func<int, long?> costOf) =>
+        Unsatisfiable.WithCosts(Enumerable.Range(0, Unsatisfiable.ClauseCount).Select(costOf));
 
     // A line without -i gets f.cnf on standard input.
     private ToolResult Run(string program, string line)

@@ -30,6 +30,9 @@ public sealed class UbcsatFormTests : IDisposable
             + @"FirstLocalMinStep_Q.10 = .*\nFirstLocalMinStep_Q.90 = .*\nBestAvgImprovement_Mean = .*\n"
             + $@"FirstLocalMinRatio_Mean = .*\nEstACL_Mean = {Number}\nSuccessfulRuns = \d+\n\n\n",
         @"((# .*Run ID.*\n)?(\d+) ([01]{53})\n(# .*Run ID.*\n)?\3 1 0 \4\n(# .*\n)?\3 1{200}\n){20}",
+        @"(# .*\n){7}#  -alg irots -w\n(# .*\n)+(  [ \d]{4}(\d) 0 +(\d+) [ \d]{20} {16}20000\n"
+            + @"(# .*Run ID.*\n)?1?\4 0 \5 [01]{40}\n){10}# No Solution found for -wtarget 0\n\n"
+            + Defaults.Replace("53", "40").Replace("200", "400").Replace("600", "1200") + @"\n\n",
     ];
 
     private readonly UbcsatBench bench = new();
@@ -65,10 +68,10 @@ public sealed class UbcsatFormTests : IDisposable
     {
         ToolResult result = bench.Ours(line);
 
-        Assert.Equal(0, result.ExitCode);
+        Assert.Equal(line.Contains("-wtarget 3") ? 10 : 0, result.ExitCode);
         Assert.NotEmpty(result.OutputLines);
         Assert.All((result.Output + result.Error).Split('\n'), each => Assert.Matches(
-            $@"^(|[#%] .*|( +{Number})+|[\w./]+ = \S.*|(\d+ )*[01]{{40,}}|s UNKNOWN"
+            $@"^(|[#%] .*|( +{Number})+|[\w./]+ = \S.*|(\d+ )*[01]{{40,}}|s UNKNOWN|s SATISFIABLE|v ( -?\d+)+"
                 + $"|Result for ParamILS: SAT(, {Number}){{4}})$",
             each));
     }
@@ -86,12 +89,13 @@ public sealed class UbcsatFormTests : IDisposable
     }
 
     [Theory]
-    [InlineData("-alg irots -w -inst f.wcnf -seed 0 -runs 10 -cutoff 20000 -solve -r bestsol", "-w is not supported")]
-    [InlineData("-alg gsat -wtarget 0", "option -wtarget is not supported")]
+    [InlineData("-alg saps -v winit", "add -w")]
+    [InlineData("-alg gsat -w -r maxsatcomp", "maxsatcomp is not supported: flipwright solve")]
+    [InlineData("-alg gsat -w -r stats stdout tbestlmcv_w", "statistic tbestlmcv_w is not supported")]
     [InlineData("-alg gsat -rcsv", "option -rcsv is not supported")]
     [InlineData("-alg saps -sapsthresh -0.2", "option -sapsthresh is not supported")]
     [InlineData("-alg gsat -r sqgrid", "report sqgrid is not supported")]
-    [InlineData("-alg gsat -r out stdout run,best_w", "column best_w is not supported")]
+    [InlineData("-alg gsat -r out stdout run,best_w", "best_w is for weighted formulas: add -w")]
     [InlineData("-alg gsat -r stats stdout rand", "statistic rand is not supported")]
     [InlineData("-alg gsat -r stats stdout best[mena]", "did you mean mean?")]
     [InlineData("-alg gsat -wp 0.5", "gsat has no option '-wp'")]

@@ -122,7 +122,7 @@ public sealed class UbcsatRunTests
             best = state.FalseClauses < best.Cost ? (state.FalseClauses, step) : best;
             bool isFound = state.FalseClauses <= limits.Target;
             if (isFound || step == limits.Cutoff || step - best.Step > limits.NoImprove
-                || (step == limits.EarlyStep && best.Cost > limits.EarlyCost))
+                || (step == limits.EarlyStep && best.Cost > limits.EarlyFalseClauses))
             {
                 End ??= (step, best.Cost, best.Step, isFound, state.CurrentAssignment().ToString());
             }

@@ -26,6 +26,16 @@ public sealed class MeasurementTests
     public void They_still_do_in_a_run_longer_than_the_costs_that_are_kept() =>
         Compare("urwalk", [RandomFormulas.Ternary(seed: 5, variables: 8, clauses: 70)], 66_000, 0, runs: 1);
 
+    [Theory]
+    [InlineData("walksat", 0)]
+    [InlineData("irots", 0)]
+    [InlineData("walksat", 700_000_000_000)]
+    public void They_do_on_costs_also_where_large_ones_differ_little(string name, long least)
+    {
+        Formula formula = RandomFormulas.Ternary(seed: 6, variables: 12, clauses: 140);
+        Compare(name, [formula.WithCosts(Enumerable.Range(0, 140).Select(at => (long?)least + 1 + at % 9))], 300, 0, 2);
+    }
+
     [LongFact]
     public void They_do_for_every_shipped_algorithm() =>
         Assert.All(Shipped.Catalog.Names, name => Compare(name, [Mixed], steps: 600, restartEvery: 0, runs: 1));
@@ -63,11 +73,11 @@ public sealed class MeasurementTests
             var random = new Random(1);
             bool[][] known =
                 [.. Enumerable.Range(0, 3).Select(_ => random.GetItems([false, true], formula.VariableCount))];
-            var together =
-                new MeasurementObserver(MeasurementObserver.Names, [.. known.Select(bits => new Assignment(bits))]);
+            Assignment[] models = [.. known.Select(bits => new Assignment(bits))];
+            var together = new MeasurementObserver(MeasurementObserver.Names, models) { IsOnCosts = formula.HasCosts };
 
             // On their own the probes stop keeping gains at the first minimum.
-            var probes = new MeasurementObserver(["probes"]);
+            var probes = new MeasurementObserver(["probes"]) { IsOnCosts = formula.HasCosts };
             for (ulong seed = 1; seed <= (ulong)runs; seed++)
             {
                 var trace = new Trace();

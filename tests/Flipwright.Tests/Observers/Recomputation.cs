@@ -6,13 +6,15 @@ internal static class Recomputation
     public static Dictionary<string, double> Of(Formula formula, List<bool[]> path, bool[][] known)
     {
         int n = formula.VariableCount;
-        Dictionary<string, int> counted = [];
+        Dictionary<string, double> counted = [];
         double Cost(bool[] values)
         {
             string key = string.Concat(values.Select(value => value ? '1' : '0'));
-            return counted.TryGetValue(key, out int cost)
+            return counted.TryGetValue(key, out double cost)
                 ? cost
-                : counted[key] = formula.CountFalseClauses(new(values));
+                : counted[key] = formula.HasCosts
+                    ? formula.CostOf(new Assignment(values))!.Value
+                    : formula.CountFalseClauses(new(values));
         }
 
         double[] costs = [.. path.Select(Cost)];
@@ -23,7 +25,8 @@ internal static class Recomputation
                 .ToArray()),
         ];
         int[] minima = [.. Enumerable.Range(0, path.Count).Where(step => gains[step].Max() <= 0)];
-        double[] changes = [.. costs.Zip(costs.Prepend(formula.ClauseCount), (now, before) => now - before)];
+        double beforeStart = formula.HasCosts ? double.PositiveInfinity : formula.ClauseCount;
+        double[] changes = [.. costs.Zip(costs.Prepend(beforeStart), (now, before) => now - before)];
         double[] mobility = [.. path.Zip(path.Skip(n), Distance)];
         double[] nearest = [.. path.Select(values => known.Min(model => Distance(values, model)))];
         int[] laterMinima = [.. minima.Where(step => step > 0)];

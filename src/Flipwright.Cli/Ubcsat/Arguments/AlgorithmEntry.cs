@@ -15,12 +15,19 @@ internal sealed class AlgorithmEntry(string name, params Parameter[] options)
     /// <summary>The declaration, if it is not the shipped one of the same name.</summary>
     public Func<Call, Formula, AlgorithmSpec>? Declaration { get; init; }
 
+    /// <summary>The declaration under <c>-w</c>, where UBCSAT then has other rules than the one for SAT.</summary>
+    public Func<Algorithm>? Weighted { get; init; }
+
+    public bool NeedsWeights { get; init; }
+
     /// <summary>Sets the options that the algorithm chooses for itself.</summary>
     public Action<Call>? Prepare { get; init; }
 
     public Algorithm Create(Call call, Formula formula)
     {
-        AlgorithmSpec spec = Declaration?.Invoke(call, formula) ?? AlgorithmResolver.Resolve(name);
+        AlgorithmSpec spec = call.IsWeighted && Weighted is not null
+            ? new(Weighted().Info)
+            : Declaration?.Invoke(call, formula) ?? AlgorithmResolver.Resolve(name);
         foreach (Parameter option in options)
         {
             try

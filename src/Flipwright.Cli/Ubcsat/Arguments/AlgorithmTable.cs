@@ -46,6 +46,11 @@ internal static class AlgorithmTable
     public static readonly AlgorithmEntry[] Entries =
     [
         new("saps", [.. Scaling, Walk, Threshold]),
+        new("saps", [.. Scaling, Walk, Threshold]) { Variant = "winit", NeedsWeights = true },
+        new("saps", [.. Scaling, Walk, Threshold])
+        {
+            Variant = "wsmooth", NeedsWeights = true, Weighted = () => new SapsSmoothingToCosts(),
+        },
         new("rsaps", [.. Scaling, Walk, Threshold]),
         new("sapsnr", [.. Scaling, Threshold]) { Declaration = Named("saps-nr") },
         new("paws", MaxIncreases, Flat),
@@ -59,7 +64,7 @@ internal static class AlgorithmTable
         new("novelty+", NoveltyNoise, Walk),
         new("novelty+", NoveltyNoise, Walk) { Variant = "cache" },
         new("novelty+p", NoveltyNoise, Walk),
-        new("novelty++", NoveltyNoise, Chance("-dp", 0.05m, "dp")),
+        new("novelty++", NoveltyNoise, Chance("-dp", 0.05m, "dp")) { Weighted = () => new WeightedNoveltyPlusPlus() },
         new("rnovelty", NoveltyNoise),
         new("rnovelty+", NoveltyNoise, Walk),
         new("adaptnovelty+", Walk),
@@ -75,32 +80,36 @@ internal static class AlgorithmTable
         new("jack", JackOptions()),
         new("gsat"),
         new("gsat") { Variant = "simple" },
-        new("gwsat", Chance("-wp", 0.5m, "wp")),
-        new("hsat"),
-        new("hwsat", Chance("-wp", 0.1m, "wp")),
+        new("gwsat", Chance("-wp", 0.5m, "wp")) { Declaration = (_, _) => new(new UbcsatGwsat().Info) },
+        new("hsat") { Weighted = () => new WeightedHsat() },
+        new("hwsat", Chance("-wp", 0.1m, "wp")) { Weighted = () => new WeightedHwsat() },
         new("gsat-tabu", Tenure),
-        new("rots", Tenure, Spread),
+        new("rots", Tenure, Spread) { Declaration = (_, _) => new(new UbcsatRots().Info) },
         new("irots", SearchTenure, Spread, Patience, ShakeSteps, ShakeTenure, Chance("-pnoise", 0.1m, "noise"))
         {
+            Declaration = (_, _) => new(new UbcsatIrots().Info),
             Prepare = ScalePhases,
         },
         new("samd", Tenure),
-        new("rgsat"),
+        new("rgsat") { Declaration = (_, _) => new(new UbcsatRgsat().Info) },
         new("urwalk"),
-        new("crwalk"),
-        new("crwalk") { Variant = "schoening", Prepare = RestartAsSchoening },
+        new("crwalk") { Weighted = () => new WeightedCrWalk() },
+        new("crwalk") { Variant = "schoening", Prepare = RestartAsSchoening, Weighted = () => new WeightedCrWalk() },
         new("dcrwalk"),
         new("lllwalk", Chance("-vfp", 0.5m, "vfp")),
     ];
 
     /// <summary>An algorithm of UBCSAT's, or else any that <c>flipwright solve</c> takes.</summary>
-    public static AlgorithmEntry Find(string name, string? variant)
+    public static AlgorithmEntry Find(string name, string? variant, bool isWeighted)
     {
         AlgorithmEntry[] forms = Array.FindAll(Entries, entry => entry.Name == name);
         forms = forms.Length > 0 ? forms : [Declared(name)];
-        return Array.Find(forms, form => (form.Variant ?? "") == (variant ?? ""))
+        AlgorithmEntry found = Array.Find(forms, form => (form.Variant ?? "") == (variant ?? ""))
             ?? throw new FlipwrightException(
                 $"{name} has no variant '{variant}': write -alg {string.Join<AlgorithmEntry>(" or ", forms)}");
+        return found.NeedsWeights && !isWeighted
+            ? throw new FlipwrightException($"-alg {found} is for weighted formulas: add -w")
+            : found;
     }
 
     private static AlgorithmEntry Declared(string text)

@@ -8,6 +8,8 @@ internal sealed record Amount(decimal Number, bool IsPerVariable = false)
     /// <summary>Counts beyond this have no end.</summary>
     public long Whole => (long)Math.Min(Number, long.MaxValue);
 
+    public ulong Cost => (ulong)Math.Min(Number, ulong.MaxValue);
+
     public static decimal GreatestOf(ValueKind kind) => kind == ValueKind.Count ? uint.MaxValue : ulong.MaxValue;
 
     /// <summary>Null if the word is not a number of that kind.</summary>

@@ -14,11 +14,11 @@ internal sealed class Call
 
         // Weights decide which algorithms and variants there are, so they are read first.
         next = Array.LastIndexOf(words, Options.Weighted.Name) + 1;
-        given[Options.Weighted] = next == 0 ? new Amount(0) : ReadAmount(Options.Weighted.Name, ValueKind.Switch);
-        RefuseIfLacking(Options.Weighted);
+        IsWeighted = next > 0 && ReadAmount(Options.Weighted.Name, ValueKind.Switch).Number != 0;
         Algorithm = AlgorithmTable.Find(
             LastAfter(Options.Algorithm) ?? throw new FlipwrightException("ubcsat needs an algorithm: add -alg NAME"),
-            LastAfter(Options.Variant));
+            LastAfter(Options.Variant),
+            IsWeighted);
         Parameter[] known = [.. Options.All, .. Algorithm.Options];
         for (next = 0; next < words.Length;)
         {
@@ -38,6 +38,11 @@ internal sealed class Call
     }
 
     public AlgorithmEntry Algorithm { get; }
+
+    public bool IsWeighted { get; }
+
+    /// <summary>The options that choose the algorithm, as the header repeats them.</summary>
+    public string AlgorithmText => $"-alg {Algorithm}{(IsWeighted ? " -w" : "")}";
 
     /// <summary>What values such as <c>10n</c> refer to. Set once the formula is read.</summary>
     public int VariableCount { get; set; }
@@ -116,7 +121,7 @@ internal sealed class Call
     private void RefuseIfLacking(Parameter option)
     {
         if (option.Instead is { } instead && given.TryGetValue(option, out object? value)
-            && (option == Options.WeightedTarget || !new Amount(option.Default).Equals(value)))
+            && !new Amount(option.Default).Equals(value))
         {
             throw new FlipwrightException($"UBCSAT's option {option.Name} is not supported: {instead}");
         }

@@ -3,12 +3,11 @@ namespace Flipwright.Cli.Ubcsat;
 /// <summary>The options that go with any algorithm.</summary>
 internal static class Options
 {
-    private const string NoWeights = "weighted formulas are not searched";
     private const string ThreadTime = "times are the searching thread's CPU time, read about every millisecond";
 
     public static readonly Parameter Algorithm = new("-alg", ValueKind.Text);
     public static readonly Parameter Variant = new("-v", ValueKind.Text);
-    public static readonly Parameter Weighted = new("-w", ValueKind.Switch) { Instead = NoWeights };
+    public static readonly Parameter Weighted = new("-w", ValueKind.Switch);
     public static readonly Parameter Instance = new("-inst,-i", ValueKind.Text);
     public static readonly Parameter Runs = new("-runs", ValueKind.Count, 1);
     public static readonly Parameter Cutoff = new("-cutoff", ValueKind.LongCount, 100_000);
@@ -17,9 +16,10 @@ internal static class Options
     public static readonly Parameter NoImprove = new("-noimprove", ValueKind.LongCount);
     public static readonly Parameter EarlySteps = new("-earlysteps", ValueKind.LongCount);
     public static readonly Parameter EarlyQuality = new("-earlyqual", ValueKind.Count);
+    public static readonly Parameter EarlyWeightedQuality = new("-earlywqual", ValueKind.LongCount);
     public static readonly Parameter Strikes = new("-strikes", ValueKind.Count);
     public static readonly Parameter Target = new("-target", ValueKind.Count);
-    public static readonly Parameter WeightedTarget = new("-wtarget", ValueKind.LongCount) { Instead = NoWeights };
+    public static readonly Parameter WeightedTarget = new("-wtarget", ValueKind.LongCount);
     public static readonly Parameter Seed = new("-seed", ValueKind.Count);
     public static readonly Parameter Solve = new("-solve", ValueKind.Switch);
     public static readonly Parameter Find = new("-find,-numsol", ValueKind.Count);
@@ -43,8 +43,7 @@ internal static class Options
         new("-abstime", ValueKind.Switch) { Instead = ThreadTime },
         new("-systime", ValueKind.Switch) { Instead = ThreadTime },
         new("-timeres", ValueKind.Count, 1000) { Instead = ThreadTime },
-        NoImprove, EarlySteps, EarlyQuality,
-        new("-earlywqual", ValueKind.LongCount) { Instead = NoWeights },
+        NoImprove, EarlySteps, EarlyQuality, EarlyWeightedQuality,
         Strikes, Target, WeightedTarget, Seed, Solve, Find, FindUnique, StaticRestart, RandomRestart, DynamicRestart,
     ];
 

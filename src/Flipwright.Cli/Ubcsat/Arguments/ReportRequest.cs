@@ -24,7 +24,9 @@ internal sealed class ReportRequest(string name)
         if (Array.IndexOf(Names, name) < 0)
         {
             throw new FlipwrightException(Lacking.Split(' ').Contains(name)
-                ? $"UBCSAT's report {name} is not supported: see what flipwright run --observe records"
+                ? $"UBCSAT's report {name} is not supported: " + (name == "maxsatcomp"
+                    ? "flipwright solve prints the MaxSAT Evaluation's output"
+                    : "see what flipwright run --observe records")
                 : $"there is no report '{name}': {Spelling.Suggest(name, Names)}");
         }
     }

@@ -12,16 +12,16 @@ internal sealed class AssignmentReports(Sheets sheets, Totals totals)
     private readonly Sheet? model = sheets.Open("model");
     private readonly Sheet? competition = sheets.Open("satcomp");
 
-    private long Target => totals.Call[Options.Target].Whole;
+    private Call Call => totals.Call;
 
     public void Add(RunRecord run)
     {
         Write(solutions, " Run ID | bits", run.Found, static (run, _) => $"{run.Run} {KnownModels.BitsOf(run.Final)}");
         Write(newSolutions, "bits of each new model", totals.LastIsNew, static (run, _) =>
             KnownModels.BitsOf(run.Final));
-        Write(best, " Run ID | found | fewest false clauses | bits", true, static (run, _) =>
-            $"{run.Run} {(run.Found ? 1 : 0)} {run.Best} {KnownModels.BitsOf(run.BestAssignment!)}");
-        bool isWanted = clauses is not null && (run.Found || totals.Call.Report("unsatclauses")?.List is null or "0");
+        Write(best, " Run ID | found | fewest false clauses, or with -w least cost | bits", true, static (run, _) =>
+            $"{run.Run} {(run.Found ? 1 : 0)} {run.Quality} {KnownModels.BitsOf(run.BestAssignment!)}");
+        bool isWanted = clauses is not null && (run.Found || Call.Report("unsatclauses")?.List is null or "0");
         Write(clauses, " Run ID | 1 for each clause that is true at the end", isWanted, static (run, formula) =>
             $"{run.Run} {TruthOfClauses(formula, run.Final)}");
 
@@ -46,13 +46,15 @@ internal sealed class AssignmentReports(Sheets sheets, Totals totals)
             return;
         }
 
+        Parameter target = Call.IsWeighted ? Options.WeightedTarget : Options.Target;
         if (CheckedSolution() is not { } solution)
         {
-            model.Comments($"No Solution found for -target {Target}");
+            model.Comments($"No Solution found for {target.Name} {Call[target]}");
+            model.Write(model.HasComments && Call.IsWeighted ? "\n" : "");
             return;
         }
 
-        model.Comments("", $"Solution found for -target {Target}");
+        model.Comments("", $"Solution found for {target.Name} {Call[target]}");
         model.Write(model.HasComments ? "\n" : "");
         WriteLiterals(model, solution, "\n");
         model.Write(solution.VariableCount % LiteralsInLine == 0 ? "" : "\n");
@@ -107,6 +109,21 @@ internal sealed class AssignmentReports(Sheets sheets, Totals totals)
 
     private Assignment? CheckedSolution() =>
         totals.Last is not { Found: true } run ? null
-        : totals.Formula.CountFalseClauses(run.Final) <= Target ? run.Final
+        : ReachesTarget(totals.Formula, run.Final) ? run.Final
         : throw new InvalidOperationException($"the assignment found with seed {run.Seed} does not reach the target");
+
+    private bool ReachesTarget(Formula formula, Assignment assignment)
+    {
+        long target = Call[Options.Target].Whole;
+        if (!Call.IsWeighted)
+        {
+            return formula.CountFalseClauses(assignment) <= target;
+        }
+
+        // The search holds no clause that is empty or weighs nothing.
+        return formula.CostOf(assignment) <= Call[Options.WeightedTarget].Cost
+            || TruthOfClauses(formula, assignment)
+                .Where((truth, clause) => truth == '0' && formula.CostOf(clause) > 0 && !formula[clause].IsEmpty)
+                .Count() <= target;
+    }
 }

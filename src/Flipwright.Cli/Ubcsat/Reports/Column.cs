@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Flipwright.Cli.Ubcsat;
 
 /// <summary>A number for each run.</summary>
@@ -12,6 +14,18 @@ internal sealed record Column(
 {
     /// <summary>The measurement that has to be on.</summary>
     public string? Measurement { get; init; }
+
+    /// <summary>Whether it goes by the costs under <c>-w</c>, though its name does not say so.</summary>
+    public bool FollowsWeights { get; init; }
+
+    /// <summary>Gives a cost in full, which may have more digits than a double.</summary>
+    public Func<RunRecord, ulong>? ReadCost { get; init; }
+
+    public bool NeedsWeights => Name.EndsWith(Columns.OfCosts, StringComparison.Ordinal);
+
+    public string Format(RunRecord run) => ReadCost is null
+        ? Format(Read!(run))
+        : ReadCost(run).ToString(CultureInfo.InvariantCulture).PadLeft(Width);
 
     public string Format(double value) => Numerals.Fixed(value, Decimals).PadLeft(Width);
 }

@@ -6,6 +6,7 @@ internal sealed class Reports
     private readonly Call call;
     private readonly Column[] rowColumns;
     private readonly Column[] distributionColumns;
+    private readonly Column[] shown;
     private readonly StatisticsReport statistics;
     private readonly RunTable table = new();
     private Output? output;
@@ -13,7 +14,7 @@ internal sealed class Reports
     public Reports(Call call)
     {
         this.call = call;
-        rowColumns = Columns.Parse(ListOf("out", "default"));
+        rowColumns = Columns.Parse(ListOf("out", call.IsWeighted ? "default_w" : "default"));
         distributionColumns = Columns.Parse(ListOf("rtd", "rtd"));
         statistics = new StatisticsReport(ListOf("stats", "default"));
         if (Array.Find(rowColumns, column => column.Read is null) is { } late)
@@ -30,18 +31,29 @@ internal sealed class Reports
 
         Column[] kept = [.. statistics.ColumnsRead, .. distributionColumns];
         Array.ForEach(kept.Length == 0 ? kept : [Columns.Steps, Columns.Found, .. kept], table.Keep);
-        foreach (Column column in (Column[])[.. rowColumns, .. kept])
+        shown = [.. rowColumns, .. kept];
+        foreach (Column column in shown)
         {
-            Measurements.AddRange(column.Measurement is { } name ? [name] : []);
+            if (column.NeedsWeights && !call.IsWeighted)
+            {
+                throw new FlipwrightException($"{column.Name} is for weighted formulas: add -w");
+            }
+
+            bool isOfCosts = call.IsWeighted && (column.NeedsWeights || column.FollowsWeights);
+            (isOfCosts ? CostMeasurements : Measurements).AddRange(column.Measurement is { } name ? [name] : []);
         }
 
         string ListOf(string report, string byDefault) => call.Report(report) is { } on ? on.List ?? byDefault : "";
     }
 
-    /// <summary>The measurements that the columns need.</summary>
+    /// <summary>The measurements that the columns need of the false clauses.</summary>
     public List<string> Measurements { get; } = [];
 
+    public List<string> CostMeasurements { get; } = [];
+
     public bool NeedModels => statistics.CountsModels || call.Report("uniquesol") is not null;
+
+    public bool Shows(Column column) => Array.Exists(shown, each => each.Name == column.Name);
 
     public void Begin(Sheets sheets, Totals totals)
     {
@@ -52,7 +64,7 @@ internal sealed class Reports
             sheet.Comments(call.Has(Options.Instance)
                 ? []
                 : ["The formula came from standard input", "-i FILE names a file instead", ""]);
-            sheet.Comments($" -alg {call.Algorithm}");
+            sheet.Comments(" " + call.AlgorithmText);
             Header.Settings(sheet, totals);
             sheet.Comments("A row follows for each run", "-r out FILE LIST chooses their file and columns", "");
             Header.Columns(sheet, rowColumns);
@@ -68,7 +80,7 @@ internal sealed class Reports
         {
             for (int place = 0; place < rowColumns.Length; place++)
             {
-                WriteCell(sheet, rowColumns, place, rowColumns[place].Read!(run));
+                WriteCell(sheet, rowColumns, place, rowColumns[place].Format(run));
             }
         }
 
@@ -108,16 +120,16 @@ internal sealed class Reports
         {
             string status = run.Found ? "SAT" : "TIMEOUT";
             output.Tuner?.Line($"Result for ParamILS: {status}, {Numerals.General(run.Seconds, 6)}, "
-                + $"{run.Steps}, {run.Best}, {call[Options.Seed]}");
+                + $"{run.Steps}, {run.Quality}, {call[Options.Seed]}");
         }
 
         return output.Assignments.WriteAnswer();
     }
 
-    private static void WriteCell(Sheet sheet, Column[] columns, int place, double value)
+    private static void WriteCell(Sheet sheet, Column[] columns, int place, string text)
     {
         sheet.Write(place == 0 ? "  " : " ");
-        sheet.Write(columns[place].Format(value));
+        sheet.Write(text);
         sheet.Write(place == columns.Length - 1 ? "\n" : "");
     }
 
@@ -141,7 +153,8 @@ internal sealed class Reports
             rank++;
             for (int place = 0; place < values.Length; place++)
             {
-                WriteCell(sheet, distributionColumns, place, values[place]?[run] ?? rank / totals.Runs);
+                double value = values[place]?[run] ?? rank / totals.Runs;
+                WriteCell(sheet, distributionColumns, place, distributionColumns[place].Format(value));
             }
         }
     }

@@ -17,7 +17,7 @@ internal sealed class StatisticsReport
         new("instname", "InstFileName", all => Messages.OneLine(all.Call.Text(Options.Instance) ?? "")),
         new("version", "UBCSATVersion", _ => Header.Version),
         new("alginfo", "AlgParameters", all =>
-            $"-alg {all.Call.Algorithm}"
+            all.Call.AlgorithmText
             + string.Concat(all.Call.Algorithm.Options.Select(each => Header.Setting(each, all)))),
     ];
 

@@ -6,8 +6,13 @@ namespace Flipwright.Cli.Ubcsat;
 /// </summary>
 internal sealed class Lane(Search search, Limits limits)
 {
-    private long best;
-    private long bestStep;
+    private readonly bool watchesEachStep = limits.WatchesEachStep;
+    private long fewest;
+    private long fewestStep;
+    private long fewestOfTry;
+    private long fewestStepOfTry;
+    private ulong leastCost;
+    private long leastCostStep;
 
     public Search Search => search;
 
@@ -18,8 +23,7 @@ internal sealed class Lane(Search search, Limits limits)
     /// <summary>Each start is a step.</summary>
     public long Step => search.Steps + search.Restarts + 1;
 
-    public bool HasEnded =>
-        IsFound || StepsLeft <= 0 || !search.CanStep || (Step == limits.EarlyStep && best > limits.EarlyCost);
+    public bool HasEnded => IsFound || StepsLeft <= 0 || !search.CanStep || (Step == limits.EarlyStep && IsBehind);
 
     /// <summary>The steps that the loop may take before a rule may apply; 0 if a restart comes next.</summary>
     public long Room
@@ -27,6 +31,7 @@ internal sealed class Lane(Search search, Limits limits)
         get
         {
             long room = Math.Min(StepsLeft, search.StepsUntilRestart);
+            room = Math.Min(room, fewestStepOfTry + limits.RestartPatience - Step);
             room = Step < limits.EarlyStep ? Math.Min(room, limits.EarlyStep - Step) : room;
             return limits.RestartPeriod == Limits.Never
                 ? room
@@ -34,18 +39,20 @@ internal sealed class Lane(Search search, Limits limits)
         }
     }
 
-    // The cost, and the least of this try: the only two places that know it to be the false clauses.
-    private long Cost => search.FalseClauses;
+    private bool IsFound => limits.IsWeighted
+        ? search.Cost <= limits.TargetCost || (limits.Target > 0 && search.FalseClauses <= limits.Target)
+        : search.FalseClauses <= limits.Target;
 
-    private long LeastCostOfTry => search.FewestFalseClauses;
+    private bool IsBehind => limits.IsWeighted ? leastCost > limits.EarlyCost : fewest > limits.EarlyFalseClauses;
 
-    private bool IsFound => Cost <= limits.Target;
-
-    private long StepsLeft => Math.Min(limits.Cutoff, bestStep + limits.NoImprove + 1) - Step;
+    // With weights, a lack of progress in either the count or the cost ends the run.
+    private long StepsLeft =>
+        Math.Min(limits.Cutoff, Math.Min(fewestStep, leastCostStep) + limits.NoImprove + 1) - Step;
 
     public void Begin(long run, uint seed)
     {
-        (Run, Seconds, best) = (run, 0, long.MaxValue);
+        (Run, Seconds, fewest, fewestOfTry) = (run, 0, long.MaxValue, long.MaxValue);
+        (leastCost, leastCostStep) = (ulong.MaxValue, Limits.Never);
         search.Start(seed);
         NoteBest();
     }
@@ -56,17 +63,19 @@ internal sealed class Lane(Search search, Limits limits)
         if (Room <= 0)
         {
             search.RestartNow();
+            fewestOfTry = long.MaxValue;
         }
-        else if (limits.Target == 0)
+        else if (!watchesEachStep)
         {
             search.AdvanceWithinTry(Math.Min(stepCount, Room));
         }
         else
         {
             long last = search.Steps + Math.Min(stepCount, Room);
-            while (search.Steps < last && !IsFound && search.StepsUntilRestart > 0)
+            while (search.Steps < last && !IsFound && search.CanStep && search.StepsUntilRestart > 0)
             {
                 search.AdvanceWithinTry(1);
+                NoteBest();
             }
         }
 
@@ -76,9 +85,16 @@ internal sealed class Lane(Search search, Limits limits)
     /// <summary>To be called after any steps, before a restart forgets them.</summary>
     public void NoteBest()
     {
-        if (LeastCostOfTry < best)
+        long improvedAt = search.BestStepOfTry + search.Restarts + 1;
+        if (search.FewestFalseClauses < fewestOfTry)
         {
-            (best, bestStep) = (LeastCostOfTry, search.BestStepOfTry + search.Restarts + 1);
+            (fewestOfTry, fewestStepOfTry) = (search.FewestFalseClauses, limits.IsWeighted ? Step : improvedAt);
+            (fewest, fewestStep) = fewestOfTry < fewest ? (fewestOfTry, fewestStepOfTry) : (fewest, fewestStep);
+        }
+
+        if (limits.IsWeighted && search.BestCost < leastCost)
+        {
+            (leastCost, leastCostStep) = (search.BestCost, search.BestCostStep + search.Restarts + 1);
         }
     }
 
@@ -93,11 +109,13 @@ internal sealed class Lane(Search search, Limits limits)
             Steps = Step,
             NullFlips = search.Steps - search.Flips,
             Restarts = search.Restarts,
-            Best = best,
-            BestStep = bestStep,
-            Last = Cost,
+            Best = fewest,
+            BestStep = fewestStep,
+            Last = search.FalseClauses,
+            Costs = limits.IsWeighted ? new(leastCost, leastCostStep, search.Cost) : null,
             Seconds = Seconds,
-            Final = result.Model ?? search.CurrentAssignment(),
+            Final = (limits.IsWeighted ? null : result.Model) ?? search.CurrentAssignment(),
+            BestAssignment = limits.IsWeighted ? result.Model : null,
         };
     }
 }

@@ -12,14 +12,25 @@ internal sealed class Limits(Call call)
         ? call[Options.Cutoff].Whole
         : throw new FlipwrightException("-cutoff cannot be 0, as drawing the start is a step: give 1 or more, or max");
 
-    /// <summary>The cost at which a run is solved.</summary>
+    public bool IsWeighted { get; } = call.IsWeighted;
+
+    /// <summary>The false clauses at which a run is solved.</summary>
     public long Target { get; } = call[Options.Target].Whole;
+
+    /// <summary>With weights, the cost at which it is solved too.</summary>
+    public ulong TargetCost { get; } = call[Options.WeightedTarget].Cost;
 
     public long NoImprove { get; } = CountOf(call, Options.NoImprove);
 
     public long EarlyStep { get; } = CountOf(call, Options.EarlySteps);
 
-    public long EarlyCost { get; } = CountOf(call, Options.EarlyQuality);
+    public long EarlyFalseClauses { get; } = CountOf(call, Options.EarlyQuality);
+
+    public ulong EarlyCost { get; } =
+        call.IsOn(Options.EarlyWeightedQuality) ? call[Options.EarlyWeightedQuality].Cost : ulong.MaxValue;
+
+    /// <summary>With weights, the steps without fewer false clauses that end a try.</summary>
+    public long RestartPatience { get; } = call.IsWeighted ? CountOf(call, Options.DynamicRestart) : Never;
 
     public long RestartPeriod { get; } = CountOf(call, Options.StaticRestart);
 
@@ -32,6 +43,16 @@ internal sealed class Limits(Call call)
     public long Unsolved { get; } = CountOf(call, Options.Strikes);
 
     public long DistinctModels { get; } = CountOf(call, Options.FindUnique);
+
+    /// <summary>Whether a report shows the step that first reached the fewest false clauses.</summary>
+    public bool ShowsBestStep { get; init; }
+
+    /// <summary>
+    /// Whether the false clauses must be looked at after every step. No loop stops at a number of them above 0, and a
+    /// loop for costs does not note when they were fewest.
+    /// </summary>
+    public bool WatchesEachStep =>
+        Target > 0 || (IsWeighted && (ShowsBestStep || Math.Min(NoImprove, RestartPatience) < Never));
 
     /// <summary>Whether a run may turn out to be the last, so that work on later ones would be lost.</summary>
     public bool MayStopEarly =>

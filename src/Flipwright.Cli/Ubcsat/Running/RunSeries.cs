@@ -27,7 +27,7 @@ internal sealed class RunSeries
     {
         (this.limits, firstSeed) = (limits, (uint)options.Seed);
         Search first = algorithm.CreateSearch(formula, options);
-        bool isAlone = options.Observers.Count > 0 || limits.Target > 0 || limits.MayStopEarly;
+        bool isAlone = options.Observers.Count > 0 || limits.WatchesEachStep || limits.MayStopEarly;
         lanes = new Lane[isAlone ? 1 : Math.Clamp(limits.Runs, 1, first.RunsTogether)];
         searches = new Search[lanes.Length];
         for (int lane = 0; lane < lanes.Length; lane++)

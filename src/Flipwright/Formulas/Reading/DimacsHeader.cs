@@ -12,7 +12,7 @@ internal sealed record DimacsHeader(int Variables, int Clauses, long Line, bool 
         ? (ulong)Math.Ceiling(top)
         : ulong.MaxValue;
 
-    public static DimacsHeader Read(Scanner scanner)
+    public static DimacsHeader Read(Scanner scanner, bool keepsTop)
     {
         Expect(scanner, "p");
         scanner.SkipSpaces();
@@ -23,7 +23,7 @@ internal sealed record DimacsHeader(int Variables, int Clauses, long Line, bool 
         int clauses = ReadCount(scanner, "clauses", Formula.MaxLiterals, form);
         decimal? top = isWeighted ? ReadTop(scanner) : null;
         return scanner.SkipSpaces() is Scanner.End or '\n' or '\r' or 'c' or 'C' or '#'
-            ? new DimacsHeader(variables, clauses, scanner.Line, isWeighted, top)
+            ? new DimacsHeader(variables, clauses, scanner.Line, isWeighted, keepsTop ? top : null)
             : throw scanner.Error($"{scanner.QuoteWord()} follows the header: write {form} on a line of its own");
     }
 

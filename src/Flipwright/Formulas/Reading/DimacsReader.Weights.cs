@@ -107,7 +107,8 @@ internal sealed partial class DimacsReader
     }
 
     private string TooLarge(string what, string limit) => decimals == 0
-        ? $"{what} is not below the limit of {limit}: make the weights smaller, and mark hard clauses with h"
+        ? $"{what} is not below the limit of {limit}: make the weights smaller, "
+            + (options.HardIsHeavy ? "or use flipwright solve" : "and mark hard clauses with h")
         : $"{what}, in units of 10^-{decimals}, is not below the limit of {limit}: round the weights to fewer decimals";
 
     /// <summary>Takes h or a whole weight of up to 19 digits, then a space. Gives their length, or else 0.</summary>
@@ -209,6 +210,10 @@ internal sealed partial class DimacsReader
         {
             costs = new long[clauseCount];
             Array.Fill(costs, 1);
+            if (options.HardIsHeavy)
+            {
+                Warn(0, "this is CNF, so every clause weighs 1", "for other weights, give WCNF");
+            }
         }
 
         UInt128 sum = 0;
@@ -217,8 +222,23 @@ internal sealed partial class DimacsReader
             sum += (ulong)Math.Max(0, cost);
         }
 
+        if (options.HardIsHeavy)
+        {
+            UInt128 heavy = sum + (ulong)scale;
+            Span<long> all = costs.AsSpan(0, clauseCount);
+            int hard = all.Count(Formula.Hard);
+            if (hard > 0 && heavy > long.MaxValue)
+            {
+                throw new DimacsException(scanner.Name, TooLarge("the weight that stands for h", "2^63"));
+            }
+
+            all.Replace(Formula.Hard, (long)heavy);
+            sum += heavy * (uint)hard;
+        }
+
+        string kind = options.HardIsHeavy ? "" : "soft ";
         return sum < ulong.MaxValue
             ? new Formula(clauses, costs) { CostDecimals = decimals }
-            : throw new DimacsException(scanner.Name, TooLarge("the sum of the soft weights", "2^64 - 1"));
+            : throw new DimacsException(scanner.Name, TooLarge($"the sum of the {kind}weights", "2^64 - 1"));
     }
 }

@@ -89,7 +89,7 @@ internal sealed partial class DimacsReader(Scanner scanner, DimacsOptions option
                 : SecondHeader(header));
         }
 
-        DimacsHeader read = DimacsHeader.Read(scanner);
+        DimacsHeader read = DimacsHeader.Read(scanner, keepsTop: !options.HardIsHeavy);
         if (header is null)
         {
             (header, variableCount, isWeighted) = (read, read.Variables, read.IsWeighted);

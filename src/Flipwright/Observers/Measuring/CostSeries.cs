@@ -18,6 +18,7 @@ internal sealed class CostSeries(int greatestLag, int blockLength)
     private double[] recent = new double[greatestLag + Math.Min(blockLength, 1024)];
     private int end = greatestLag;
     private Moments all;
+    private long greatest;
 
     public void Add(long cost)
     {
@@ -33,6 +34,7 @@ internal sealed class CostSeries(int greatestLag, int blockLength)
 
         recent[end++] = cost;
         all.Add(cost);
+        greatest = Math.Max(greatest, cost);
     }
 
     /// <summary>r(1), r(2) and so on. It is 0 where the costs at either end of the lag are constant.</summary>
@@ -79,9 +81,12 @@ internal sealed class CostSeries(int greatestLag, int blockLength)
         const int Width = 8;
         ReadOnlySpan<double> later = recent.AsSpan(greatestLag..end);
         ReadOnlySpan<double> earlier = recent.AsSpan(greatestLag - lag, later.Length);
+
+        // Doubles hold whole numbers exactly only up to 2^53.
+        int vectorLength = (double)greatest * greatest * later.Length < 1L << 53 ? later.Length : 0;
         Vector512<double> sums = Vector512<double>.Zero;
         int at = 0;
-        for (; at <= later.Length - Width; at += Width)
+        for (; at <= vectorLength - Width; at += Width)
         {
             sums += Vector512.Create(later[at..]) * Vector512.Create(earlier[at..]);
         }
@@ -94,7 +99,7 @@ internal sealed class CostSeries(int greatestLag, int blockLength)
 
         for (; at < later.Length; at++)
         {
-            total += (Int128)(later[at] * earlier[at]);
+            total += Math.BigMul((long)later[at], (long)earlier[at]);
         }
 
         return total;

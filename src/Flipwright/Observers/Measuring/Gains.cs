@@ -4,12 +4,12 @@ using Flipwright.Runtime;
 namespace Flipwright.Measuring;
 
 /// <summary>
-/// By how much each variable's flip would lower the false clauses. It is kept from the flips alone, because a loop may
-/// hold no such scores, or only weighted ones.
+/// By how much each variable's flip would lower the false clauses, or their cost. It is kept from the flips alone,
+/// because a loop may hold no such scores, or only weighted ones.
 /// </summary>
-internal sealed class Gains(ClauseIndex index)
+internal sealed class Gains(ClauseIndex index, bool isOnCosts)
 {
-    private readonly int[] gains = new int[index.VariableCount + 1];
+    private readonly long[] gains = new long[index.VariableCount + 1];
     private readonly int[] trueLiterals = new int[index.ClauseCount];
 
     /// <summary>The exclusive or of a clause's true variables, which is the variable where there is one.</summary>
@@ -23,7 +23,7 @@ internal sealed class Gains(ClauseIndex index)
 
     public bool IsLocalMinimum => Improving == 0;
 
-    public int this[int variable] => gains[variable];
+    public long this[int variable] => gains[variable];
 
     /// <param name="values">Indexed by variable, from 1.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -43,11 +43,11 @@ internal sealed class Gains(ClauseIndex index)
             (trueLiterals[clause], trueVariables[clause]) = (count, variables);
             if (count == 0)
             {
-                AddToAll(clause, 1);
+                AddToAll(clause, CostOf(clause));
             }
             else if (count == 1)
             {
-                Add(variables, -1);
+                Add(variables, -CostOf(clause));
             }
         }
     }
@@ -62,12 +62,12 @@ internal sealed class Gains(ClauseIndex index)
             int before = trueLiterals[clause]++;
             if (before == 0)
             {
-                AddToAll(clause, -1);
-                Add(variable, -1);
+                AddToAll(clause, -CostOf(clause));
+                Add(variable, -CostOf(clause));
             }
             else if (before == 1)
             {
-                Add(trueVariables[clause], 1);
+                Add(trueVariables[clause], CostOf(clause));
             }
 
             trueVariables[clause] ^= variable;
@@ -79,18 +79,21 @@ internal sealed class Gains(ClauseIndex index)
             int after = --trueLiterals[clause];
             if (after == 0)
             {
-                AddToAll(clause, 1);
-                Add(variable, 1);
+                AddToAll(clause, CostOf(clause));
+                Add(variable, CostOf(clause));
             }
             else if (after == 1)
             {
-                Add(trueVariables[clause], -1);
+                Add(trueVariables[clause], -CostOf(clause));
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddToAll(int clause, int change)
+    private long CostOf(int clause) => isOnCosts ? (long)index.Costs!.Exact[clause] : 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddToAll(int clause, long change)
     {
         foreach (int literal in index.LiteralsOf(clause))
         {
@@ -99,10 +102,10 @@ internal sealed class Gains(ClauseIndex index)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(int variable, int change)
+    private void Add(int variable, long change)
     {
-        int before = gains[variable];
-        int after = gains[variable] = before + change;
+        long before = gains[variable];
+        long after = gains[variable] = before + change;
         Improving += (after > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
         Flat += (after == 0 ? 1 : 0) - (before == 0 ? 1 : 0);
     }

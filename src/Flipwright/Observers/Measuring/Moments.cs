@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Flipwright.Measuring;
 
 /// <summary>The mean and spread of whole numbers. The sums are exact, so a constant series has no spread.</summary>
@@ -7,7 +9,7 @@ internal struct Moments
 
     public long Count { get; private set; }
 
-    public long Sum { get; private set; }
+    public Int128 Sum { get; private set; }
 
     /// <summary>NaN if there are no numbers.</summary>
     public readonly double Mean => (double)Sum / Count;
@@ -18,13 +20,13 @@ internal struct Moments
     public readonly double Variation => Deviation == 0 ? 0 : Deviation / Mean;
 
     /// <summary>The count times the sum of squared distances from the mean.</summary>
-    private readonly double Scatter => (double)(Count * squares - Math.BigMul(Sum, Sum));
+    private readonly double Scatter => Scattered(Count, squares, Sum, Sum);
 
     /// <summary>Pearson's correlation of two series of one length; NaN if either is constant.</summary>
     public static double Correlation(Moments first, Moments second, Int128 products)
     {
         double scatter = first.Scatter * second.Scatter;
-        double shared = (double)(first.Count * products - Math.BigMul(first.Sum, second.Sum));
+        double shared = Scattered(first.Count, products, first.Sum, second.Sum);
         return scatter == 0 ? double.NaN : Math.Clamp(shared / Math.Sqrt(scatter), -1, 1);
     }
 
@@ -33,4 +35,7 @@ internal struct Moments
 
     public void Remove(long value) =>
         (Count, Sum, squares) = (Count - 1, Sum - value, squares - Math.BigMul(value, value));
+
+    private static double Scattered(long count, Int128 products, Int128 firstSum, Int128 secondSum) =>
+        (double)(count * (BigInteger)products - (BigInteger)firstSum * secondSum);
 }

@@ -7,7 +7,7 @@ internal sealed class StepKinds : Measurement
     private long down;
     private long previous;
 
-    public override void Begin(Walk walk) => (up, down, previous) = (0, 0, walk.Formula.ClauseCount);
+    public override void Begin(Walk walk) => (up, down, previous) = (0, 0, walk.CostBeforeStart);
 
     public override void Step(Walk walk)
     {

@@ -3,8 +3,13 @@ using System.Runtime.InteropServices;
 namespace Flipwright.Measuring;
 
 /// <summary>A run as the measurements see it: assignments numbered from 1, each start being a step.</summary>
-internal sealed class Walk(Formula formula)
+/// <param name="formula">What is searched.</param>
+/// <param name="isOnCosts">Whether costs and gains are sums of the clauses' costs, and not counts of clauses.</param>
+internal sealed class Walk(Formula formula, bool isOnCosts)
 {
+    /// <summary>Below this sum of costs, a run's sums of squares do not overflow, and a double holds any cost.</summary>
+    public const ulong CostLimit = 100_000_000_000_000;
+
     private readonly bool[] values = new bool[formula.VariableCount + 1];
     private readonly List<int> changed = [];
     private Gains? gains;
@@ -17,8 +22,10 @@ internal sealed class Walk(Formula formula)
 
     public long Step { get; private set; }
 
-    /// <summary>The false clauses.</summary>
     public long Cost { get; private set; }
+
+    /// <summary>What the start is compared with.</summary>
+    public long CostBeforeStart => isOnCosts ? long.MaxValue : formula.ClauseCount;
 
     /// <summary>The length of this step's list of best candidates; 0 if it made none.</summary>
     public int BestCandidates { get; private set; }
@@ -79,7 +86,7 @@ internal sealed class Walk(Formula formula)
     {
         if (gainReaders++ == 0)
         {
-            (gains ??= new Gains(formula.Index)).Reset(values);
+            (gains ??= new Gains(formula.Index, isOnCosts)).Reset(values);
         }
     }
 
@@ -95,6 +102,6 @@ internal sealed class Walk(Formula formula)
         }
     }
 
-    private void EndStep(SearchState state) =>
-        (Step, Cost, flips, BestCandidates) = (Step + 1, state.FalseClauses, state.Flips, 0);
+    private void EndStep(SearchState state) => (Step, Cost, flips, BestCandidates) =
+        (Step + 1, isOnCosts ? (long)state.Cost : state.FalseClauses, state.Flips, 0);
 }
