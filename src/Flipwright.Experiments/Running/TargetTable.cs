@@ -6,6 +6,8 @@ namespace Flipwright.Experiments;
 /// <summary>A user's table of a target cost for each file, as CSV or TSV.</summary>
 internal sealed class TargetTable
 {
+    private const int MostLinesToHeader = 10;
+
     private static readonly string[] FileHeadings = ["file", "instance"];
     private static readonly string[] CostHeadings = ["target", "cost", "best_known"];
 
@@ -21,21 +23,25 @@ internal sealed class TargetTable
             .. UserFile.Lines(path).Select((text, index) => (Number: index + 1, Text: text))
                 .Where(line => line.Text.AsSpan().Trim(" \t,;") is not ([] or ['#', ..])),
         ];
-        (int number, string header) = lines.FirstOrDefault((1, ""));
-        char separator = "\t;,".FirstOrDefault(header.Contains, ',');
-        string[] headings = [.. Split(header, separator).Select(RowDialect.ColumnName)];
-        int Column(string[] names) =>
-            names.Select(name => Array.IndexOf(headings, name)).FirstOrDefault(place => place >= 0, -1);
-        (int file, int cost) = (Column(FileHeadings), Column(CostHeadings));
-        if (file < 0 || cost < 0)
+
+        // A title, or a spreadsheet's sep= line, may come first.
+        foreach ((int place, (_, string header)) in lines.Take(MostLinesToHeader).Index())
         {
-            throw new FlipwrightException($"{path}:{number}: the header must name a column 'file' or 'instance', "
-                + "and one 'target', 'cost' or 'best_known', between commas or tabs");
+            char separator = "\t;,".FirstOrDefault(header.Contains, ',');
+            string[] headings = [.. Split(header, separator).Select(RowDialect.ColumnName)];
+            int Column(string[] names) =>
+                names.Select(name => Array.IndexOf(headings, name)).FirstOrDefault(column => column >= 0, -1);
+            if ((Column(FileHeadings), Column(CostHeadings)) is ( >= 0 and int file, >= 0 and int cost))
+            {
+                byStem = lines.Skip(place + 1)
+                    .Select(line => Read(line, separator, headings.Length, file, cost))
+                    .ToLookup(entry => entry.Parts[0]);
+                return;
+            }
         }
 
-        byStem = lines.Skip(1)
-            .Select(line => Read(line.Number, Split(line.Text, separator), headings.Length, file, cost))
-            .ToLookup(entry => entry.Parts[0]);
+        throw new FlipwrightException($"{path}:{lines.FirstOrDefault((1, "")).Item1}: the header must name a column "
+            + "'file' or 'instance', and one 'target', 'cost' or 'best_known', between commas or tabs");
     }
 
     public static decimal? ParseCost(string text) =>
@@ -52,8 +58,7 @@ internal sealed class TargetTable
             .. byStem[parts[0]]
                 .GroupBy(entry => entry.Parts.Zip(parts).TakeWhile(pair => pair.First == pair.Second).Count())
                 .MaxBy(alike => alike.Key)
-            ?? throw new FlipwrightException(
-                $"{path}: there is no row for {instance}: add one, with an empty cost if it is to have no target"),
+            ?? throw NoRowFor(instance),
         ];
         Entry found = nearest[0];
         if (Array.Find(nearest, entry => entry.Cost != found.Cost) is { } rival)
@@ -71,7 +76,7 @@ internal sealed class TargetTable
     // From the file's name backwards. Tables differ in whether they write the endings.
     private static string[] PartsOf(string file)
     {
-        string[] parts = file.Split('/', '\\');
+        string[] parts = RowNames.Plain(file).Split('/', '\\');
         return [InstanceSieve.Stem(parts[^1]), .. Enumerable.Reverse(parts).Skip(1)];
     }
 
@@ -88,8 +93,16 @@ internal sealed class TargetTable
         return reader.MoveNext() ? reader.Current[..].ToStringsArray() : [];
     }
 
-    private Entry Read(int line, string[] fields, int columns, int file, int cost)
+    private FlipwrightException NoRowFor(string instance) => new(
+        byStem.SelectMany(entries => entries).FirstOrDefault(entry => entry.Parts[0].Contains('\ufffd')) is { } garbled
+            ? $"{path}:{garbled.Line}: this name is not UTF-8, as if it had been saved in a legacy code page, and no "
+                + $"other row is for {instance}: save the file as UTF-8"
+            : $"{path}: there is no row for {instance}: add one, with an empty cost if it is to have no target");
+
+    private Entry Read((int Number, string Text) row, char separator, int columns, int file, int cost)
     {
+        (int line, string[] fields) = (row.Number, Split(row.Text, separator));
+
         // A cost such as 1,234 would otherwise pass for 1.
         if (fields.Skip(columns).Any(extra => !string.IsNullOrWhiteSpace(extra)))
         {
@@ -98,7 +111,18 @@ internal sealed class TargetTable
         }
 
         string Field(int column) => RowDialect.Trim(fields.ElementAtOrDefault(column)).ToString();
-        return new(line, PartsOf(Field(file)), Field(cost) is "" or "NA" ? null : ParseCost(Field(cost))
+        string number = Field(cost);
+
+        // Where semicolons separate the fields, either mark may be the decimal one, and the other groups thousands.
+        if (separator == ';')
+        {
+            number = number is [not '0', .., '.' or ',', _, _, _] and { Length: <= 7 }
+                ? throw new FlipwrightException($"{path}:{line}: '{number}' may have a mark for thousands or for "
+                    + "decimals: leave out the first, or add a 0 after the decimals")
+                : number.Replace(',', '.');
+        }
+
+        return new(line, PartsOf(Field(file)), number is "" or "NA" ? null : ParseCost(number)
             ?? throw new FlipwrightException($"{path}:{line}: '{Field(cost)}' is no cost: write a number of 0 or "
                 + "more, such as 120 or 3.5, or nothing"));
     }

@@ -24,7 +24,8 @@ internal sealed class RowNames(ExperimentManifest manifest)
     public string Find(string field) =>
         found.TryGetValue(field, out string? name) ? name : found[field] = Recognise(field);
 
-    private static string Plain(string name) =>
+    /// <summary>Without the spaces and the other forms of letters that a program may have given it.</summary>
+    public static string Plain(string name) =>
         name.Contains('\ufffe')
             ? name
             : RowDialect.Trim(name).ToString().Replace('\u00a0', ' ').Normalize(NormalizationForm.FormC);

@@ -49,8 +49,7 @@ public sealed class StoredExperiment
 
     /// <summary>
     /// Streams the rows of all shards, file by file. Those of one instance need not be next to each other. A row that
-    /// is
-    /// there twice comes once.
+    /// is there twice comes once. A last line without a line end may be cut off, and is left out.
     /// </summary>
     public IEnumerable<RunRow> ReadRows() => ReadRows(warn: _ => { }).Select(each => each.Row);
 

@@ -113,6 +113,8 @@ public sealed class CostExperimentTests : ExperimentBench
     [InlineData("", ":1: the header")]
     [InlineData("file,cost\n\na,-1\n", ":3: '-1' is no cost")]
     [InlineData("file,cost\na,1,234\n", ":2: the row has more fields")]
+    [InlineData("file;cost\na;51.870\n", ":2: '51.870' may have a mark for thousands")]
+    [InlineData("file,cost\n\ufffd,1\n", ":2: this name is not UTF-8")]
     [InlineData("file,cost\nb,1\n", "no row for /x/a.wcnf")]
     [InlineData("file,cost\nu/a,1\nv/a,2\n", ":3: this row and line 2")]
     [InlineData("file,cost\nx/a,1\n", ":2: this row fits both")]
@@ -121,6 +123,10 @@ public sealed class CostExperimentTests : ExperimentBench
         Func<string, decimal?> targets = Table(text);
         return (targets("/x/a.wcnf"), targets("/y/a.wcnf"));
     });
+
+    [Fact]
+    public void A_table_from_a_spreadsheet_is_read() =>
+        Assert.Equal(3.5m, Table("sep=;\nBest costs\nfile;cost\ngru\u0308n.wcnf;3,5\n")("/x/gr\u00fcn.wcnf"));
 
     [Fact]
     public void Folders_tell_namesakes_apart()
