@@ -61,9 +61,11 @@ internal sealed class Heat(IReadOnlyList<AlgorithmSpec> specs, Formula formula, 
         {
             if (next - level < Slice)
             {
-                for (int index = 0; index < searches.Length; index++)
+                // Whoever goes first finds the caches cold, which shows in the times of short runs.
+                int first = (int)(options.Seed % (ulong)searches.Length);
+                for (int turn = 0; turn < searches.Length; turn++)
                 {
-                    Advance(index, next, HasTime);
+                    Advance((first + turn) % searches.Length, next, HasTime);
                 }
             }
             else
