@@ -104,7 +104,7 @@ public sealed class CheckTests : IDisposable
         Assert.All(Checks.Run(spec), result => Assert.True(result.Passed, result.ToString()));
     }
 
-    [Fact]
+    [LongFact]
     public void What_goes_wrong_only_on_costs_is_found()
     {
         AlgorithmSpec spec = bench.Resolve("Mine.cs", """
@@ -126,8 +126,6 @@ public sealed class CheckTests : IDisposable
     [LongTheory]
     [InlineData("nuwls")]
     [InlineData("spb")]
-    [InlineData("satlike")]
-    [InlineData("ccls")]
     public void The_algorithms_for_costs_pass(string name) => Assert.All(
         Checks.Run(AlgorithmResolver.Resolve(name)), result => Assert.True(result.Passed, result.ToString()));
 

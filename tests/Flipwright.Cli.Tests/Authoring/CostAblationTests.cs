@@ -29,7 +29,7 @@ public sealed class CostAblationTests : IDisposable
         Assert.Equal((isByScore, !isByScore), (effect.Scores is not null, effect.Comparison is not null));
     }
 
-    [Theory]
+    [LongTheory]
     [InlineData(1)]
     [InlineData(8)]
     public void Less_noise_is_found_to_reach_lower_costs(int instances)

@@ -116,7 +116,7 @@ public sealed class ScoreVerdictTests(Xunit.Abstractions.ITestOutputHelper outpu
         Assert.InRange(share, 0.8, 1);
     }
 
-    [Theory]
+    [LongTheory]
     [InlineData(1, 30, 30)]
     [InlineData(1, 30, 100)]
     [InlineData(15, 10, 10)]
