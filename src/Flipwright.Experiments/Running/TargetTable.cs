@@ -93,11 +93,20 @@ internal sealed class TargetTable
         return reader.MoveNext() ? reader.Current[..].ToStringsArray() : [];
     }
 
-    private FlipwrightException NoRowFor(string instance) => new(
-        byStem.SelectMany(entries => entries).FirstOrDefault(entry => entry.Parts[0].Contains('\ufffd')) is { } garbled
-            ? $"{path}:{garbled.Line}: this name is not UTF-8, as if it had been saved in a legacy code page, and no "
-                + $"other row is for {instance}: save the file as UTF-8"
+    private FlipwrightException NoRowFor(string instance)
+    {
+        // Without the system's Unicode data, which the tool does not load, the two forms of an accent stay apart.
+        static bool IsAccent(char letter) => char.GetUnicodeCategory(letter) == UnicodeCategory.NonSpacingMark;
+        Entry[] all = [.. byStem.SelectMany(entries => entries)];
+        return new(
+            Array.Find(all, entry => entry.Parts[0].Contains('\ufffd')) is { } garbled
+                ? $"{path}:{garbled.Line}: this name is not UTF-8, as if it had been saved in a legacy code page, and "
+                    + $"no other row is for {instance}: save the file as UTF-8"
+            : Array.Find(all, entry => entry.Parts[0].Any(IsAccent)) is { } decomposed
+                ? $"{path}:{decomposed.Line}: this name has its accents apart from their letters, as macOS writes "
+                    + $"them, and no other row is for {instance}: type the name again, or add a row"
             : $"{path}: there is no row for {instance}: add one, with an empty cost if it is to have no target");
+    }
 
     private Entry Read((int Number, string Text) row, char separator, int columns, int file, int cost)
     {

@@ -115,6 +115,7 @@ public sealed class CostExperimentTests : ExperimentBench
     [InlineData("file,cost\na,1,234\n", ":2: the row has more fields")]
     [InlineData("file;cost\na;51.870\n", ":2: '51.870' may have a mark for thousands")]
     [InlineData("file,cost\n\ufffd,1\n", ":2: this name is not UTF-8")]
+    [InlineData("file,cost\nq\u0308,1\n", ":2: this name has its accents apart")]
     [InlineData("file,cost\nb,1\n", "no row for /x/a.wcnf")]
     [InlineData("file,cost\nu/a,1\nv/a,2\n", ":3: this row and line 2")]
     [InlineData("file,cost\nx/a,1\n", ":2: this row fits both")]
@@ -126,7 +127,7 @@ public sealed class CostExperimentTests : ExperimentBench
 
     [Fact]
     public void A_table_from_a_spreadsheet_is_read() =>
-        Assert.Equal(3.5m, Table("sep=;\nBest costs\nfile;cost\ngru\u0308n.wcnf;3,5\n")("/x/gr\u00fcn.wcnf"));
+        Assert.Equal(3.5m, Table("sep=;\nBest costs\nfile;cost\na.wcnf;3,5\n")("/x/a.wcnf"));
 
     [Fact]
     public void Folders_tell_namesakes_apart()
