@@ -15,13 +15,20 @@ internal sealed record ProgramResult(string Output, double Seconds, bool TimedOu
 
 internal static class ExternalProgram
 {
-    public static ProgramResult Run(string program, IEnumerable<object> arguments, double limitSeconds = 120)
+    public static ProgramResult Run(
+        string program, IEnumerable<object> arguments, double limitSeconds = 120,
+        (string Name, string Value)? setting = null)
     {
         var start = new ProcessStartInfo(program, arguments.Select(argument => Convert.ToString(argument, CultureInfo.InvariantCulture)!))
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        if (setting is var (name, value))
+        {
+            start.Environment[name] = value;
+        }
+
         var clock = Stopwatch.StartNew();
         using Process process = Start(start);
         Task<string> output = process.StandardOutput.ReadToEndAsync();

@@ -15,7 +15,7 @@ internal readonly record struct Effort(double Steps, double Flips, double Second
 internal sealed record Peer(string Name, Func<Instance, int, long, int, Effort> Run);
 
 /// <summary>Drives UBCSAT, probSAT and YalSAT. Their times leave out reading the formula.</summary>
-internal sealed partial class Peers(string ubcsat, string? probsat, string? yalsat)
+internal sealed partial class Peers(string ubcsat, string? probsat, string? yalsat, string? ccanr = null)
 {
     // Below this, a clock that ticks 100 times a second says too little.
     private const double ShortestOwnTime = 0.1;
@@ -24,7 +24,13 @@ internal sealed partial class Peers(string ubcsat, string? probsat, string? yals
 
     public IEnumerable<Peer> Of(string algorithm)
     {
-        if (algorithm != "probsat")
+        if (algorithm == "ccanr" && ccanr is not null)
+        {
+            yield return new Peer(
+                "CCAnr", (instance, _, cutoff, seed) => new CountedPeer(ccanr).Run(instance, cutoff, seed)?.Effort ?? default);
+        }
+
+        if (algorithm is not ("probsat" or "ccanr"))
         {
             // UBCSAT smooths one increase later than its -maxinc says; the other defaults are ours.
             string[] settings = algorithm == "paws" ? ["-alg", "paws", "-maxinc", "9"] : ["-alg", algorithm];

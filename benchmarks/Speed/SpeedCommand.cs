@@ -8,6 +8,7 @@ internal sealed class SpeedCommand : Command
     private readonly Option<string> ubcsat = new("--ubcsat") { Description = "UBCSAT's program", Required = true };
     private readonly Option<string> probsat = new("--probsat") { Description = "probSAT's program" };
     private readonly Option<string> yalsat = new("--yalsat") { Description = "YalSAT's program" };
+    private readonly Option<string> ccanr = new("--ccanr") { Description = "CCAnr, with a limit on steps" };
     private readonly Option<string> tool = new("--tool") { Description = "The installed flipwright tool, for the rows on whole processes" };
     private readonly Option<string> empty = new("--empty") { Description = "An empty .NET console program, for the row on start-up" };
     private readonly Option<string[]> sections = new("--section") { Description = "What to measure", DefaultValueFactory = _ => ["one", "many", "methods", "tool"] };
@@ -20,12 +21,13 @@ internal sealed class SpeedCommand : Command
     public SpeedCommand()
         : base("speed", "Prints flips a second as ratios to the fastest peer, and the table of targets")
     {
-        sections.AcceptOnlyFromAmong("one", "many", "methods", "tool", "layouts", "ideas");
+        sections.AcceptOnlyFromAmong("one", "many", "methods", "tool", "layouts", "ideas", "structured");
         foreach (Option option in (Option[])[data, ubcsat, probsat, yalsat, tool, empty, sections, instances, algorithms, repeats, seconds])
         {
             Add(option);
         }
 
+        Add(ccanr);
         Add(figure);
         SetAction(Measure);
     }
@@ -38,7 +40,8 @@ internal sealed class SpeedCommand : Command
         }
 
         using var workbench = new Workbench();
-        var peers = new Peers(parsed.GetRequiredValue(ubcsat), parsed.GetValue(probsat), parsed.GetValue(yalsat));
+        var peers = new Peers(
+            parsed.GetRequiredValue(ubcsat), parsed.GetValue(probsat), parsed.GetValue(yalsat), parsed.GetValue(ccanr));
         var targets = new Targets();
         var race = new Race(peers.Of, parsed.GetValue(repeats), parsed.GetValue(seconds));
         var loops = new LoopSections(new Suite(data.Folder(parsed), workbench), race, targets, parsed.GetValue(instances) ?? [], parsed.GetValue(algorithms) ?? []);
@@ -50,6 +53,9 @@ internal sealed class SpeedCommand : Command
                 ("many", _) => loops.ManyRuns,
                 ("methods", _) => loops.Methods,
                 ("layouts", _) => loops.Layouts,
+                ("structured", _) => new StructuredSection(
+                    data.Folder(parsed), workbench, race, parsed.GetValue(instances) ?? [],
+                    parsed.GetValue(algorithms) ?? []).Measure,
                 ("ideas", _) => new IdeaSection(
                     new Suite(data.Folder(parsed), workbench), peers, parsed.GetValue(algorithms) ?? [],
                     parsed.GetValue(repeats), parsed.GetValue(seconds)).Measure,
