@@ -22,13 +22,16 @@ ROOT = Path(__file__).resolve().parent.parent
 GENERATOR, LIBRARY, ALGORITHMS = "generators", "src/Flipwright", "algorithms"
 GENERATOR_TESTS, LIBRARY_TESTS = "tests/Flipwright.Generators.Tests", "tests/Flipwright.Tests"
 
-# A project, its test filter, and the CPU seconds after which the change counts as a hang. The likeliest to fail come
-# first. Snapshots of emitted text are left out, as they fail at any change, right or wrong.
+# A project, its test filter, the CPU seconds after which the change counts as a hang, and a switch of the runtime's.
+# The likeliest to fail come first. Snapshots of emitted text fail at any change, right or wrong, so they come after the
+# tests of meaning, and what only they catch is counted apart.
 STAGES = [
-    (GENERATOR_TESTS, "MeaningTests", 90),
-    (LIBRARY_TESTS, "FingerprintTests", 120),
-    (GENERATOR_TESTS, "FullyQualifiedName!~MeaningTests&FullyQualifiedName!~Snapshot", 240),
-    (LIBRARY_TESTS, "FullyQualifiedName!~FingerprintTests&FullyQualifiedName!~Tests.Formulas", 240),
+    (GENERATOR_TESTS, "MeaningTests", 90, None),
+    (LIBRARY_TESTS, "FingerprintTests|RankedSetTests|CostTests|ExtremesTests", 150, None),
+    (GENERATOR_TESTS, "Snapshot", 60, None),
+    (LIBRARY_TESTS, "Runs_match_their_recorded_fingerprints|FingerprintTests", 240, "DOTNET_EnableHWIntrinsic"),
+    (LIBRARY_TESTS, "Tests.Searching|Tests.Rules", 240, None),
+    (GENERATOR_TESTS, "FullyQualifiedName!~MeaningTests&FullyQualifiedName!~Snapshot", 240, None),
 ]
 
 SWAPS = [
@@ -102,7 +105,7 @@ def compile_into(folder: Path, project: str, replacements: dict[str, Path]) -> b
     return subprocess.run(command, cwd=ROOT / project, capture_output=True).returncode == 0
 
 
-def run_tests(assemblies: Path, project: str, test_filter: str, seconds: int) -> str | None:
+def run_tests(assemblies: Path, project: str, test_filter: str, seconds: int, switch: str | None) -> str | None:
     """The output of the tests, if they fail with these assemblies."""
     copy = ROOT / project / "bin/Release" / assemblies.name
     shutil.copytree(ROOT / project / "bin/Release/net10.0", copy)
@@ -112,7 +115,8 @@ def run_tests(assemblies: Path, project: str, test_filter: str, seconds: int) ->
             shutil.copyfile(dll, copy / dll.name)
     result = subprocess.run(
         ["prlimit", f"--cpu={seconds}", "dotnet", "test", str(copy / f"{Path(project).name}.dll"),
-         "--filter", test_filter, "--", "xUnit.StopOnFail=true", "xUnit.ParallelizeTestCollections=false"],
+         "--filter", test_filter, *(["--environment", f"{switch}=0"] if switch else []),
+         "--", "xUnit.StopOnFail=true", "xUnit.ParallelizeTestCollections=false"],
         capture_output=True, text=True, errors="replace", env={**os.environ, "DOTNET_GCHeapHardLimit": "0x100000000"})
     shutil.rmtree(copy)
     output = result.stdout + result.stderr
@@ -120,7 +124,7 @@ def run_tests(assemblies: Path, project: str, test_filter: str, seconds: int) ->
 
 
 def judge(change: Change | None) -> tuple[str, str]:
-    """Whether a change is invalid, killed or survived, and by which test it is killed."""
+    """Whether a change is invalid, killed, caught by a snapshot alone or survived, and which test fails."""
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         project = GENERATOR if change and change.path.startswith(GENERATOR) else LIBRARY
@@ -132,15 +136,16 @@ def judge(change: Change | None) -> tuple[str, str]:
             replacements[change.path.removeprefix(project + "/")] = folder / "Changed.cs"
         if not compile_into(folder, project, replacements):
             return "invalid", ""
-        for tests, test_filter, seconds in STAGES:
+        for tests, test_filter, seconds, switch in STAGES:
             if project == GENERATOR and tests == LIBRARY_TESTS and not (folder / "Flipwright.Tests.dll").exists():
                 generator = {"Flipwright.Generators.dll": folder / "Flipwright.Generators.dll"}
                 if not all(compile_into(folder, user, generator) for user in (ALGORITHMS, LIBRARY_TESTS)):
                     return "invalid", ""
-            if output := run_tests(folder, tests, test_filter, seconds):
+            if output := run_tests(folder, tests, test_filter, seconds, switch):
                 failed = re.search(r"Tests\.(\w+\.\w+)[^\n]*\[FAIL\]", output)
                 # A change whose loops do not compile would be too easy a kill.
-                return ("invalid", "") if "error CS" in output else ("killed", failed[1] if failed else "crash or hang")
+                verdict = "snapshot" if test_filter == "Snapshot" else "killed"
+                return ("invalid", "") if "error CS" in output else (verdict, failed[1] if failed else "crash or hang")
         return "survived", ""
 
 
@@ -172,7 +177,8 @@ def main() -> None:
             for change, (verdict, test) in zip(due, pool.map(judge, due)):
                 with options.log.open("a") as log:
                     print(verdict, test, change.path, change.line, change.text.strip(), sep="\t", file=log)
-    print(f"{verdicts.count('killed')} killed, {verdicts.count('survived')} survived: see {options.log}")
+    print(f"{verdicts.count('killed')} killed, {verdicts.count('snapshot')} caught by a snapshot, "
+          f"{verdicts.count('survived')} survived: see {options.log}")
 
 
 if __name__ == "__main__":

@@ -47,7 +47,7 @@ public partial class Jack
             for (int place = 0; place < length; place++)
             {
                 Candidate v = state.Variable(variables[place]);
-                factors[place] = Rate(measure, v, visit.Turn == place, visit.Choice, state);
+                factors[place] = list == 0 ? Greedy(measure, v, state) : Diverse(measure - 9, v, place, visit, state);
                 least = double.MinNative(least, factors[place]);
             }
 
@@ -77,39 +77,25 @@ public partial class Jack
         return state.Variable(visit.Choice);
     }
 
+    // Each list of measures is in the order of its weights above. Working all out spares a jump that is hard to
+    // foresee.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Rate(int measure, Candidate v, bool hasTurn, int lastChoice, SearchState state)
+    private static double Greedy(int measure, Candidate v, SearchState state)
     {
-        double own = state.OccurrencesOf(v.Literal), opposite = state.OccurrencesOf(-v.Literal) + 0.001;
-        (double age, int literal) = (v.Age / 1e5, v.LiteralIndex);
-        return measure switch
-        {
-            0 => v.Score, // Score
-            1 => v.Make, // Make
-            2 => -v.Break, // Break
-            3 => v.Make / own - v.Break / opposite, // RelScore
-            4 => v.Make / own, // RelMake
-            5 => 1 - v.Break / opposite, // RelBreak
-            6 => Math.ScaleB(1, Math.Min(v.Score, 0)), // SparrowScore2
-            7 => (double)v.Make / (v.Make + v.Break), // ScoreRatio
-            8 => v.Make / own / (v.Make / own + v.Break / opposite), // RelScoreRatio
-            9 => 1, // Flat
-            10 => state.Uniform(), // Rand
-            11 => v.Age, // Age
-            12 => v.Age / Cr, // AgeRange
-            13 => v.Age < Ct ? 0 : 1, // Tabu
-            14 => 1 + age * age * age * age, // SparrowAge
-            15 => state.Steps - flippedAt[v.Variable].Second, // Age1
-            16 => state.Steps - flippedAt[v.Variable].Sixth, // Age5
-            17 => -v.FlipCount, // Flips
-            18 => -v.FlipCount / own, // RelFlips
-            19 => flops[literal].All, // Flops
-            20 => flops[literal].Shares, // NormFlops
-            21 => flops[literal].All / own, // RelFlops
-            22 => flops[literal].Shares / own, // RelNormFlops
-            23 => flops[literal].Lately, // ResetFlops
-            24 => hasTurn ? 1 : 0, // Fair
-            _ => v.Variable == lastChoice ? 0 : 1, // Last
-        };
+        double make = (double)v.Make / state.OccurrencesOf(v.Literal);
+        double loss = v.Break / (state.OccurrencesOf(-v.Literal) + 0.001);
+        return ((ReadOnlySpan<double>)[v.Score, v.Make, -v.Break, make - loss, make, 1 - loss,
+            Math.ScaleB(1, Math.Min(v.Score, 0)), (double)v.Make / (v.Make + v.Break), make / (make + loss)])[measure];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Diverse(int measure, Candidate v, int place, (int Turn, int Choice) visit, SearchState state)
+    {
+        (double own, double age) = (state.OccurrencesOf(v.Literal), v.Age / 1e5);
+        var (at, flop) = (flippedAt[v.Variable], flops[v.LiteralIndex]);
+        return ((ReadOnlySpan<double>)[1, measure == 1 ? state.Uniform() : 0, v.Age, v.Age / Cr, v.Age < Ct ? 0 : 1,
+            1 + age * age * age * age, state.Steps - at.Second, state.Steps - at.Sixth, -v.FlipCount,
+            -v.FlipCount / own, flop.All, flop.Shares, flop.All / own, flop.Shares / own, flop.Lately,
+            visit.Turn == place ? 1 : 0, v.Variable == visit.Choice ? 0 : 1])[measure];
     }
 }

@@ -27,7 +27,8 @@ internal sealed partial class Peers(string ubcsat, string? probsat, string? yals
         if (algorithm == "ccanr" && ccanr is not null)
         {
             yield return new Peer(
-                "CCAnr", (instance, _, cutoff, seed) => new CountedPeer(ccanr).Run(instance, cutoff, seed)?.Effort ?? default);
+                "CCAnr", (instance, _, cutoff, seed) =>
+                    new CountedPeer(ccanr).Run(instance, cutoff, seed)?.Effort ?? default);
         }
 
         if (algorithm is not ("probsat" or "ccanr"))

@@ -9,6 +9,14 @@ internal sealed class CodeWriter
 
     public bool IsEmpty => lines.Count == 0;
 
+    /// <summary>An <c>if</c> as text; a null condition is true.</summary>
+    public static string Guarded(string? condition, string statement)
+    {
+        var code = new CodeWriter();
+        code.If(condition, statement);
+        return code.ToString();
+    }
+
     /// <summary>Writes one line or several.</summary>
     public void Line(string text)
     {

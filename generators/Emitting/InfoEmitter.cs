@@ -132,11 +132,13 @@ internal static class InfoEmitter
             code.Line($"Departures = {Literals.Text(description.Departures)},");
             code.Line($"PacReason = {Literals.Text(Completeness.PacReason(declaration))},");
             code.Line($"CostObstacle = {Literals.Text(Objectives.CostObstacle(plan.Rules))},");
+            code.Line($"CostLayout = {Library}Layout.{LayoutOption.ForCosts(Objectives.ForCosts(declaration)).Kind},");
             code.Line($"HintedLayout = {Library}Layout.{plan.Rules.HintedLayout},");
             code.Line($"HintedClauseLength = {plan.Rules.HintedClauseLength},");
             WriteList(code, "Layouts", "Layout", plan.Layouts.Select(option => $"{Library}Layout.{option.Kind}"));
             WriteList(code, "SlowLayouts", "Layout", plan.SlowLayouts.Select(layout => $"{Library}Layout.{layout}"));
             code.Line($"OrderedAbove = {OrderedLayout.PaysAbove(declaration)},");
+            code.Line($"CanKeepPairsApart = {Literals.Bool(plan.CanKeepPairsApart)},");
             using (code.Block("Costs = new string[]", "},"))
             {
                 code.Lines(StepCosts.Of(declaration).Select(cost => Literals.Text(cost.Sentence) + ","));

@@ -23,7 +23,7 @@ internal static class SearchEmitter
             if (forCosts is not null)
             {
                 code.Line($"/// <summary>{plan.Declaration.Description.Name} on a formula with costs.</summary>");
-                WriteLoop(code, host, new Loop(forCosts, LayoutOption.ForCosts));
+                WriteLoop(code, host, new Loop(forCosts, forCosts.Layouts[0]));
             }
         }
     });

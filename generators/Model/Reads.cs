@@ -70,6 +70,7 @@ internal enum Reads : long
     BrokenClauses = 1L << 53,
     Costs = 1L << 54,
     SoftScore = 1L << 55,
+    RaisableClauses = 1L << 56,
 
     Counts = Break | Make | Score,
     WeightedSums = WeightedBreak | WeightedMake | WeightedScore,

@@ -55,6 +55,15 @@ internal sealed record Plan(
     /// <summary>The sum that stands for a plain one.</summary>
     public ClauseSum Counted(Reads kind) => ClauseSum.Of(Rules.AsCounted(kind));
 
+    /// <summary>
+    /// Trials, second-level counts and the search for a donor read the tally of every clause that they meet. The order
+    /// of the false clauses, and that of the clause hooks, need a flip to meet its clauses in the order of the formula.
+    /// </summary>
+    public bool CanKeepPairsApart => Rules is { HintedClauseLength: 0 or 2, HasClauseHooks: false }
+        && !Maintained.HasAny(Reads.FalseOrder)
+        && Rules.Weighting?.Method?.Type != ValueKind.Transfer
+        && !Asked.HasAny(Reads.Trial | ReadSets.SecondCounts | ReadSets.WeightedSecondSums);
+
     public bool UsesWeightOffset => Rules.RaisesAllWeightsAlike;
 
     public bool KeepsHeavyClauses => Rules.Smoothing is { Method: null, Decay: Decay.Subtract };

@@ -17,7 +17,7 @@ internal static class Planner
         demands.Add(
             new Demand(forSmoothing, "Decay.AddMean, which then need not visit every clause of a large formula"));
         LayoutOption[] layouts = rules.AreForCosts
-            ? [LayoutOption.ForCosts]
+            ? [LayoutOption.ForCosts(declaration)]
             : [.. LayoutOption.For(declaration).Where((option, place) =>
             place == 0 || rules.HintedLayout == Layout.Automatic || option.Kind == rules.HintedLayout)];
         return new Plan(declaration, demands, forSmoothing & ~demanded, layouts, WeightsOf(rules), TableKeysOf(rules));
@@ -49,6 +49,7 @@ internal static class Planner
         yield return new(Reads.Make.If(rules is { Neighbourhood.MultipleInclusion: true, SelectsByGain: true }),
             "multiple inclusion");
         yield return new(Reads.Costs.If(rules.AreForCosts), "the costs");
+        yield return new(Reads.RaisableClauses.If(rules.SoftWeighting is not null), "the soft weighting");
         yield return new(Reads.SoftScore.If(rules.Score.SoftFactor is not null), "the soft factor");
         yield return new(
             rules.AsCounted(Reads.Break).If(rules.HasRuleAt(Condition.NoFreeMove)), "Condition.NoFreeMove");

@@ -14,7 +14,7 @@ public class HostileTests
         RandomFormulas.WithLongClauses(1, length: 255),
         RandomFormulas.WithHub(2, variables: 20, clausesOfHub: 700),
         RandomFormulas.WithManyUnits(3, variables: 24),
-        RandomFormulas.Mixed(4, 16, 90, longest: 7),
+        RandomFormulas.Mixed(4, 16, 90, longest: 7).WithPairsApart(),
     ];
 
     /// <summary>These need wide indices.</summary>
@@ -22,6 +22,7 @@ public class HostileTests
     [
         RandomFormulas.WithLongClauses(5, length: 800),
         RandomFormulas.Spread(RandomFormulas.Ternary(6, 14, 100), gap: 13_000),
+        RandomFormulas.Spread(RandomFormulas.Mixed(8, 12, 60, longest: 3), gap: 2500).WithPairsApart(),
     ];
 
     [LongTheory]

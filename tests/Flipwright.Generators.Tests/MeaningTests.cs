@@ -16,6 +16,13 @@ public class MeaningTests
     private static readonly Formula[] Mixed =
         [RandomFormulas.Mixed(3, 16, 90, longest: 6), RandomFormulas.Mixed(4, 30, 260, longest: 12)];
 
+    /// <summary>The second has too many variables for vectors to list the improving ones.</summary>
+    private static readonly Formula[] Paired =
+    [
+        RandomFormulas.Mixed(5, 16, 90, longest: 4).WithPairsApart(),
+        RandomFormulas.Spread(RandomFormulas.Mixed(6, 30, 200, longest: 5), gap: 11).WithPairsApart(),
+    ];
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -38,7 +45,7 @@ public class MeaningTests
             Formula ternary = Ternary[(number + number / 6 + seed) % Ternary.Length];
             judged.Add(loop.Judge(ternary, steps: 150));
             Soundness.Check(loop.Algorithm, ternary, loop.Layout, checkedSteps: 0, steps: 600);
-            foreach (Formula formula in Mixed.Where(loop.Holds))
+            foreach (Formula formula in ((number / 6 + seed) % 2 == 0 ? Mixed : Paired).Where(loop.Holds))
             {
                 loop.Judge(formula, steps: 100);
             }

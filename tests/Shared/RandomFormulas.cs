@@ -72,6 +72,29 @@ internal static class RandomFormulas
     public static Formula Spread(Formula formula, int gap) => Formula.FromClauses(
         formula.VariableCount * gap, ClausesOf(formula).Select(clause => clause.Select(literal => literal * gap)));
 
+    /// <summary>
+    /// A colouring of a random graph, with a clause for each vertex and one for each edge and colour.
+    /// </summary>
+    public static Formula Colouring(int seed, int vertices, double density, int colours)
+    {
+        var random = new Random(seed);
+        int[] Colours(int vertex) => [.. Enumerable.Range(vertex * colours + 1, colours)];
+        IEnumerable<int[]> edges =
+            from first in Enumerable.Range(0, vertices)
+            from second in Enumerable.Range(0, first)
+            where random.NextDouble() < density
+            from pair in Colours(first).Zip(Colours(second))
+            select new[] { -pair.First, -pair.Second };
+        return Formula.FromClauses(vertices * colours, [.. Enumerable.Range(0, vertices).Select(Colours), .. edges]);
+    }
+
+    /// <summary>Makes the loops keep its binary clauses apart, as they do by themselves only for very many.</summary>
+    public static Formula WithPairsApart(this Formula formula)
+    {
+        formula.Index.FavoursPartnerLists = true;
+        return formula;
+    }
+
     private static IEnumerable<int[]> ClausesOf(Formula formula) =>
         Enumerable.Range(0, formula.ClauseCount).Select(clause => formula[clause].ToArray());
 }

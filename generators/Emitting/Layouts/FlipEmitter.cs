@@ -75,6 +75,42 @@ internal sealed class FlipEmitter(Loop loop, TalliedLayout layout, bool isAsleep
         code.Line($"{loop.Field("long", "madeCount")} = {gains}(ClausesOf(rising), variable);");
         code.Line($"{loop.Field("long", "listedCount")} = {losses}(losing, variable);");
         code.LineIf(layout.HasPaddedLists, "ResetFillers();");
+        if (loop.Plan.CanKeepPairsApart)
+        {
+            string Pairs(string comment, string name, bool rises) => loop.Method(
+                comment, $"long {name}{suffix}(long literal, long length)", inner => WritePairs(inner, rises));
+            using (code.If("TShape.KeepsPairsApart"))
+            {
+                code.Line("NoteTrueLiteral(rising);");
+                string rise = Pairs("The same for the binary clauses that gain one.", "CountPairGains", rises: true);
+                string fall = Pairs("The same for the binary clauses that lose one.", "CountPairLosses", rises: false);
+                code.Line($"madeCount = {rise}(rising, madeCount);\nlistedCount = {fall}(rising ^ 1, listedCount);");
+            }
+        }
+    }
+
+    private void WritePairs(CodeWriter code, bool gains)
+    {
+        code.LineIf(WeightEmitter.CopyToPairs(loop, "").Any(), "Runtime::Buffer<long> pairWeights = this.pairWeights;");
+        code.Lines([.. quantities.SelectMany(quantity => quantity.BeforeCounting(loop)), .. ChangeLocals()]);
+        using (code.Block(
+            "for (long entry = FetchPairsOf(literal), end = pairStarts[literal + 1]; entry < end; entry++)"))
+        {
+            code.Line("long partner = TruePartnerOf(entry);");
+            using (code.If("partner >= 0"))
+            {
+                code.Lines(quantities.SelectMany(quantity => quantity.OnCriticalPair(loop, gains ? -1 : +1)));
+                code.Lines(gains ? layout.AfterBreakFalls("partner") : []);
+                code.LineIf(ListsChanges, $"{Changed(loop)}[changes++] = (int)partner;");
+                code.Line("continue;");
+            }
+
+            code.Comment("Few partners are false, so the branch is foreseen.");
+            code.Line($"{(gains ? "madeClauses" : "falseClauses")}[length++] = ClauseOfPair(entry);");
+        }
+
+        code.LineIf(ListsChanges, "changeCount = changes;");
+        code.Line("return length;");
     }
 
     private void WriteCount(CodeWriter code, bool gains)
@@ -143,7 +179,7 @@ internal sealed class FlipEmitter(Loop loop, TalliedLayout layout, bool isAsleep
     private void WriteOneCount(CodeWriter code, bool gains)
     {
         code.Lines(quantities.SelectMany(quantity => quantity.OnCritical(loop, gains ? -1 : +1)));
-        code.Lines(gains ? layout.AfterBreakFalls() : []);
+        code.Lines(gains ? layout.AfterBreakFalls("tally.Variable") : []);
         if (ListsChanges)
         {
             code.Line($"{Changed(loop)}[changes] = (int)tally.Variable;\nchanges += tally.IsCritical;");

@@ -13,14 +13,16 @@ internal sealed record LayoutOption(Layout Kind, Func<Declaration, bool> Suits, 
         new(Layout.Cached, CachedLayout.Suits, loop => new CachedLayout(loop)),
         new(Layout.OnDemand, MeasuredLayout.Suits, loop => new OnDemandLayout(loop)),
         new(Layout.Dense, MeasuredLayout.Suits, loop => new DenseLayout(loop)),
+        new(Layout.BinaryBlocks, BinaryBlocksLayout.Suits, loop => new BinaryBlocksLayout(loop)),
         new(Layout.ScoreBuckets, LevelScanLayout.Suits, loop => new ScoreBucketsLayout(loop)),
         new(Layout.ImprovingSet, ImprovingSetLayout.Suits, loop => new ImprovingSetLayout(loop)),
         new(Layout.Tournament, TournamentLayout.Suits, loop => new TournamentLayout(loop)),
         new(Layout.Ordered, OrderedLayout.Suits, loop => new OrderedLayout(loop)),
     ];
 
-    /// <summary>It holds any rules, and needs no score to be small.</summary>
-    public static LayoutOption ForCosts => All.First(option => option.Kind == Layout.Ordered);
+    /// <summary>One that never scans, and needs no score to be small.</summary>
+    public static LayoutOption ForCosts(Declaration declaration) => All.First(option =>
+        option.Kind == (ImprovingSetLayout.OnlySamples(declaration) ? Layout.ImprovingSet : Layout.Ordered));
 
     /// <summary>The first can hold any formula.</summary>
     public static IEnumerable<LayoutOption> For(Declaration declaration) =>

@@ -40,8 +40,15 @@ internal abstract class LoopLayout(Loop loop)
     /// <summary>Whether it keeps a stage's variables in a ranked set. Those of any other are scanned.</summary>
     public virtual bool Ranks(Stage stage) => false;
 
-    /// <summary>How the array of a sum is made.</summary>
-    public virtual string Allocation(ClauseSum sum) => $"PerVariable<{sum.ElementType}>()";
+    /// <summary>
+    /// Where that list may hold variables that no longer improve: a number that is exact if it is below the draws, and
+    /// a draw.
+    /// </summary>
+    public virtual (string Size, string Draw)? SampleImproving(string draws) => null;
+
+    /// <summary>Defines the field that a variable indexes for its sum, and gives its name.</summary>
+    public virtual string Declare(ClauseSum sum) =>
+        loop.Buffer(sum.ElementType, sum.Name, $"PerVariable<{sum.ElementType}>()");
 
     /// <summary>What ends the loop's constructor.</summary>
     public virtual IEnumerable<string> Construction() =>
@@ -76,6 +83,15 @@ internal abstract class LoopLayout(Loop loop)
 
     /// <summary>What follows a change of a variable's sums, other than by a flip.</summary>
     public virtual IEnumerable<string> AfterChange(string variable) => [];
+
+    /// <summary>Writes what follows a change of every variable's gain that needs no recount.</summary>
+    public virtual void WriteAfterAllGainsChange(CodeWriter code)
+    {
+        if (AfterChange("variable").Any())
+        {
+            Loops.OverFalseClauses(code, () => code.Lines(AfterChange("variable")));
+        }
+    }
 
     /// <summary>What precedes a recount of the sums.</summary>
     public virtual IEnumerable<string> BeforeRecount() => [];

@@ -10,8 +10,10 @@ internal abstract class TalliedLayout(Loop loop) : LoopLayout(loop)
     /// <summary>Whether a flip lists the variables whose sums it changes, for <see cref="WriteAfterFlip"/>.</summary>
     public virtual bool ListsChanges => false;
 
-    public override string Allocation(ClauseSum sum) =>
-        sum.BreakSign != 0 ? $"PerSlot<{sum.ElementType}>()" : base.Allocation(sum);
+    public override string Declare(ClauseSum sum) =>
+        sum.BreakSign != 0
+            ? Loop.Buffer(sum.ElementType, sum.Name, $"PerSlot<{sum.ElementType}>()")
+            : base.Declare(sum);
 
     /// <summary>A tier of all variables or all false clauses is never scanned, nor is what a trial consults.</summary>
     public override bool Ranks(Stage stage) => stage.IsForTrials
@@ -19,8 +21,8 @@ internal abstract class TalliedLayout(Loop loop) : LoopLayout(loop)
 
     public override string Flip() => FlipEmitter.ForWakeAndSleep(Loop, this);
 
-    /// <summary>In a flip, what follows a fall in the break of <c>tally</c>'s variable, if it is critical.</summary>
-    public virtual IEnumerable<string> AfterBreakFalls() => [];
+    /// <summary>In a flip, what follows a fall in the break of a variable, or of a slot that is none.</summary>
+    public virtual IEnumerable<string> AfterBreakFalls(string variable) => [];
 
     /// <summary>In a flip, what follows a rise in a variable's make.</summary>
     public virtual IEnumerable<string> AfterMakeRises(string variable) => [];

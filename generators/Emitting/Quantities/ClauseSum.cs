@@ -46,7 +46,7 @@ internal abstract class ClauseSum(bool isWeighted) : Quantity
         Scoring.Weighted => Reads.WeightedScore,
     });
 
-    public string Array(Loop loop) => loop.Buffer(ElementType, Name, loop.Layout.Allocation(this));
+    public string Array(Loop loop) => loop.Layout.Declare(this);
 
     /// <summary>In a local, the array's address is not read again after each store.</summary>
     public string Local(Loop loop) => $"Runtime::Buffer<{ElementType}> {Name} = this.{Array(loop)};";
@@ -73,7 +73,13 @@ internal abstract class ClauseSum(bool isWeighted) : Quantity
     public override IEnumerable<string> BeforeCounting(Loop loop) => BreakSign == 0 ? [] : [Local(loop)];
 
     public override IEnumerable<string> OnCritical(Loop loop, int direction) =>
-        ChangeCritical(loop, direction, Amount(loop));
+        ChangeCritical(direction, Amount(loop));
+
+    public override IEnumerable<string> OnCriticalPair(Loop loop, int direction)
+    {
+        string amount = isWeighted ? WeightEmitter.WeightOf(loop, "pairWeights[entry]") : "1";
+        return BreakSign == 0 ? [] : [$"{Name}[partner] {Operator(direction * BreakSign)} {amount};"];
+    }
 
     public override IEnumerable<string> BeforeListing(Loop loop) => [Local(loop)];
 
@@ -83,10 +89,8 @@ internal abstract class ClauseSum(bool isWeighted) : Quantity
     public override IEnumerable<string> Check(Loop loop) => [$"CheckAll({RuntimeName}, {Array(loop)});"];
 
     /// <summary>Moves the break of <c>tally</c>'s critical variable, if there is one, by an amount.</summary>
-    public IEnumerable<string> ChangeCritical(Loop loop, int direction, string amount) =>
-        BreakSign == 0 ? []
-        : !isWeighted || loop.Layout.HasPaddedLists ? [AddToSlot(direction, amount)]
-        : [$"{Name}[tally.Variable] {Operator(direction * BreakSign)} ({amount}) & -(long)tally.IsCritical;"];
+    public IEnumerable<string> ChangeCritical(int direction, string amount) =>
+        BreakSign == 0 ? [] : [AddToSlot(direction, amount)];
 
     public string AddToSlot(int direction, string amount) =>
         $"{Name}[tally.Slot] {Operator(direction * BreakSign)} tally.Share({amount});";

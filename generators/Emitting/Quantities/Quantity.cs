@@ -20,6 +20,7 @@ internal abstract class Quantity
         new BrokenClauses(),
         new Costs(),
         SoftScoreSum.Instance,
+        new RaisableClauses(),
     ];
 
     /// <summary>What a rule reads to need it.</summary>
@@ -50,6 +51,11 @@ internal abstract class Quantity
     /// every clause of the flip, so it must do nothing where the tally is not critical.
     /// </summary>
     public virtual IEnumerable<string> OnCritical(Loop loop, int direction) => [];
+
+    /// <summary>
+    /// The binary clause of <c>entry</c> starts (+1) or stops (−1) having <c>partner</c> as its one true variable.
+    /// </summary>
+    public virtual IEnumerable<string> OnCriticalPair(Loop loop, int direction) => [];
 
     /// <summary>Before the passes over the clauses that the flip has broken and made.</summary>
     public virtual IEnumerable<string> BeforeListing(Loop loop) => [];

@@ -23,10 +23,11 @@ internal static class RecountEmitter
         code.Lines(loop.Layout.BeforeRecount());
         if (sums.Any(sum => sum.BreakSign != 0))
         {
+            code.Lines(WeightEmitter.CopyToPairs(loop, "CopyPairWeights();"));
             code.Line("Runtime::Tallies<TShape> tallies = this.tallies;");
             using (code.Block("for (long clause = 0, clauses = ClauseCount; clause < clauses; clause++)"))
             {
-                code.Line("Runtime::Tally<TShape> tally = tallies[clause];");
+                code.Line("Runtime::Tally<TShape> tally = TShape.KeepsPairsApart ? TallyOf(clause) : tallies[clause];");
                 code.Lines(sums.Where(sum => sum.BreakSign != 0).Select(sum => sum.AddToSlot(+1, sum.Amount(loop))));
             }
         }

@@ -20,5 +20,8 @@ internal sealed class SoftScoreSum() : ScoreSum(isWeighted: true)
     public override IEnumerable<string> BeforeCounting(Loop loop) =>
         [Local(loop), "Runtime::Buffer<long> softPenalties = this.softPenalties;"];
 
+    /// <summary>Binary clauses are kept apart only if all are hard.</summary>
+    public override IEnumerable<string> OnCriticalPair(Loop loop, int direction) => [];
+
     public override IEnumerable<string> Check(Loop loop) => [$"CheckSoftScores({Array(loop)});"];
 }

@@ -164,12 +164,7 @@ internal sealed class RankedStages
     public IEnumerable<string> Check() =>
         Owners.Select(owner => Sleeps(owner) ? WhileAwake(owner.Check()) : owner.Check());
 
-    public string WhileAwake(string statement)
-    {
-        var code = new CodeWriter();
-        code.If(IsAwake, statement);
-        return code.ToString();
-    }
+    public string WhileAwake(string statement) => CodeWriter.Guarded(IsAwake, statement);
 
     private bool Sleeps(RankedStage owner) =>
         stages.Where(stage => stage.Owner == owner).All(stage => stage.Stage.MayIdle);

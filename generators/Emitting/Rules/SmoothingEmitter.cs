@@ -36,7 +36,7 @@ internal static class SmoothingEmitter
         using (code.Block($"for (long place = 0; place < {WeightEmitter.Heavy(loop)}.Count; place++)"))
         {
             code.Lines(["long clause = heavy[place];", excess]);
-            code.Line($"long amount = {Amount}{(smoothing.SatisfiedOnly ? " & (tallies[clause].IsFalse - 1)" : "")};");
+            code.Line($"long amount = {Amount}{(smoothing.SatisfiedOnly ? " & (TallyOf(clause).IsFalse - 1)" : "")};");
             code.Line($"{WeightEmitter.Change(loop)}(clause, -amount);");
             code.Line("kept = heavy.Sweep(kept, clause, excess > amount);");
         }
@@ -58,11 +58,7 @@ internal static class SmoothingEmitter
         code.Comment("Every weight rises alike, so a weighted sum rises by that times the unweighted one.");
         code.Line("long amount = " + addition);
         code.Lines(weighted.Select(sum => $"AddMultiple({sum.Array(loop)}, {sum.Unweighted.Array(loop)}, amount);"));
-        if (loop.Layout.AfterChange("variable").Any())
-        {
-            Loops.OverFalseClauses(code, () => code.Lines(loop.Layout.AfterChange("variable")));
-        }
-
+        loop.Layout.WriteAfterAllGainsChange(code);
         WeightEmitter.WriteAfterAllChange(code, loop);
     }
 
@@ -76,7 +72,7 @@ internal static class SmoothingEmitter
     private static void WriteByMethod(CodeWriter code, Loop loop, SmoothingRule smoothing)
     {
         string newWeights = loop.Buffer("long", "newWeights", "ReserveWeights()");
-        string unlessFalse = smoothing.SatisfiedOnly ? "tallies[clause].IsFalse != 0 ? weights[clause] : " : "";
+        string unlessFalse = smoothing.SatisfiedOnly ? "TallyOf(clause).IsFalse != 0 ? weights[clause] : " : "";
         code.Comment("The method sees the old weights throughout.");
         using (code.Block("for (long clause = 0; clause < ClauseCount; clause++)"))
         {

@@ -25,7 +25,7 @@ internal static class SoftWeightEmitter
                 if (rule is not null)
                 {
                     string limit = rule.Limit is null ? "long.MaxValue" : OfClause(rule.Limit);
-                    code.Line($"{Limits(loop)}[clause] = IsHard(clause) ? 0 : {limit};");
+                    code.Line($"{RaisableClauses.Limits(loop)}[clause] = IsHard(clause) ? 0 : {limit};");
                 }
             }
 
@@ -49,12 +49,18 @@ internal static class SoftWeightEmitter
             using (code.If(Conditions.Of(rule.Trigger, loop, "softWeighting")))
             {
                 code.Line($"long amount = {loop.Weight(rule.By, "softIncrement")};");
-                using (code.Block("for (long place = 0; place < falseCount; place++)"))
+                code.Line("long kept = 0;");
+                using (code.Block($"for (long place = 0; place < {RaisableClauses.Set(loop)}.Count; place++)"))
                 {
-                    code.Line("long clause = falseClauses[place], weight = weights[clause];");
-                    code.If($"weight < {Limits(loop)}[clause]",
-                        $"{WeightEmitter.ChangeFalse(loop)}(clause, Added(weight, amount) - weight);");
+                    code.Line("long clause = raisable[place], weight = weights[clause];");
+                    code.Line(
+                        $"bool rises = TallyOf(clause).IsFalse != 0 & weight < "
+                            + $"{RaisableClauses.Limits(loop)}[clause];");
+                    code.If("rises", $"{WeightEmitter.ChangeFalse(loop)}(clause, Added(weight, amount) - weight);");
+                    code.Line("kept = raisable.Sweep(kept, clause, rises & weights[clause] < softLimits[clause]);");
                 }
+
+                code.Line("raisable.Count = kept;");
             }
         }) + "();",
     ];
@@ -63,6 +69,8 @@ internal static class SoftWeightEmitter
     public static string Gain(Loop loop, string variable) =>
         $"({loop.Plan.Gain.Array(loop)}[{variable}] + {Factor(loop)} * "
             + $"{SoftScoreSum.Instance.Array(loop)}[{variable}])";
+
+    public static string ScoresAndFactor(Loop loop) => $"{SoftScoreSum.Instance.Array(loop)}, {Factor(loop)}";
 
     /// <summary>What takes in a change of the factor.</summary>
     public static IEnumerable<string> ReadFactor(Loop loop) => loop.Rules.Score.SoftFactor is not { } factor ? [] :
@@ -75,14 +83,13 @@ internal static class SoftWeightEmitter
             using (code.If($"factor != {stated}"))
             {
                 code.Line($"({stated}, {Factor(loop)}) = (factor, RawFactorOf(factor));");
+                loop.Layout.WriteAfterAllGainsChange(code);
                 loop.Ranked.WriteAfterAllWeightsChange(code);
             }
         }) + "();",
     ];
 
     private static string Factor(Loop loop) => loop.Field("double", "softFactor", reset: "softFactor = 0;");
-
-    private static string Limits(Loop loop) => loop.Buffer("long", "softLimits", "PerClause<long>()");
 
     private static string OfClause(Operand operand) => operand.Member is { Subject: Subject.Clause } method
         ? $"Raw({Operands.NotNegative(Loop.Call(method, "ViewOf(clause)"), operand.Role)})"
@@ -98,7 +105,7 @@ internal static class SoftWeightEmitter
             using (code.Block("for (long clause = 0; clause < ClauseCount; clause++)"))
             {
                 code.If(
-                    "!IsHard(clause) && weights[clause] > floor && tallies[clause].IsFalse == 0",
+                    "!IsHard(clause) && weights[clause] > floor && TallyOf(clause).IsFalse == 0",
                     $"{WeightEmitter.Change(loop)}(clause, -Least(most, weights[clause] - floor));");
             }
         });

@@ -90,6 +90,12 @@ internal static class TierEmitter
                 : Gather(loop, tier, belongs, ForEach);
             WriteSample(code, loop, tier, sample, members, offer);
         }
+        else if (type == "" && ranked is null && tier.Set == Candidates.ConfigurationChanged
+            && tier is { Stock: not null, Filter: null, Tabu: null })
+        {
+            code.Comment("Which configurations have changed is hard to foresee, so there is no branch on it.");
+            ForEach(code, () => code.Line($"leaders.OfferIf(variable, {ScoreEmitter.Score(loop, tier)}, {belongs});"));
+        }
         else
         {
             ForEach(code, () => code.If(belongs, offer));
@@ -116,8 +122,10 @@ internal static class TierEmitter
     private static void WriteSample(
         CodeWriter code, Loop loop, Stage tier, Operand sample, (string List, string Count) members, string offer)
     {
+        (string size, string draw) = (tier.Set.IsImproving() ? loop.Layout.SampleImproving("draws") : null)
+            ?? (members.Count, "members[RandomBelow(size)]");
         code.Line($"Runtime::Buffer<int> members = {members.List};");
-        code.Line($"long size = {members.Count}, draws = {loop.Period(sample, "sample" + tier.Name)};");
+        code.Line($"long draws = {loop.Period(sample, "sample" + tier.Name)}, size = {size};");
         using (code.If("size < draws"))
         {
             Loops.OverList(code, "members", "size", () => code.Line(offer));
@@ -126,7 +134,7 @@ internal static class TierEmitter
         using (code.Block("else"))
         using (code.Block("for (; draws > 0; draws--)"))
         {
-            code.Line($"long variable = members[RandomBelow(size)];\n{offer}");
+            code.Line($"long variable = {draw};\n{offer}");
         }
     }
 }

@@ -6,8 +6,12 @@ internal static class WeightEmitter
     /// <summary>In a local, the array's address is not read again after each store.</summary>
     public const string Local = "Runtime::Buffer<long> weights = this.weights;";
 
-    public static string WeightOf(Loop loop) =>
-        loop.Plan.UsesWeightOffset ? "weights[clause] + weightOffset" : "weights[clause]";
+    public static string WeightOf(Loop loop, string stored = "weights[clause]") =>
+        loop.Plan.UsesWeightOffset ? stored + " + weightOffset" : stored;
+
+    /// <summary>A statement that renews the binary clauses' copies of the weights, if a flip reads those.</summary>
+    public static IEnumerable<string> CopyToPairs(Loop loop, string statement) =>
+        loop.Plan.CanKeepPairsApart && WeightedSums(loop).Any(sum => sum.BreakSign != 0) ? [statement] : [];
 
     public static string Initial(Loop loop) => loop.Weight(loop.Rules.Weighting!.Initial, "initialWeight");
 
@@ -81,8 +85,8 @@ internal static class WeightEmitter
         code =>
         {
             WriteChange(code, loop);
-            code.Line("Runtime::Tally<TShape> tally = tallies[clause];");
-            code.Lines(WeightedSums(loop).SelectMany(sum => sum.ChangeCritical(loop, +1, "change")));
+            code.Line("Runtime::Tally<TShape> tally = TallyOf(clause);");
+            code.Lines(WeightedSums(loop).SelectMany(sum => sum.ChangeCritical(+1, "change")));
             code.Lines([.. loop.Layout.AfterChange("tally.Variable"),
                 .. loop.Ranked.Touch("tally.Variable", "tally.IsCritical != 0")]);
         });
@@ -143,6 +147,7 @@ internal static class WeightEmitter
     private static void WriteChange(CodeWriter code, Loop loop)
     {
         code.Line("weights[clause] += change;\nAddToTotal(change);");
+        code.Lines(CopyToPairs(loop, "CopyPairWeight(clause);"));
         code.Lines(loop.Layout.Quantities.SelectMany(quantity => quantity.OnWeightChange(loop)));
     }
 
@@ -173,7 +178,7 @@ internal static class WeightEmitter
     private static string Lower(Loop loop) =>
         loop.Method("Takes weight from a donor, true or false.", "void LowerWeight(long clause, long amount)", code =>
         {
-            code.If("tallies[clause].IsFalse != 0", $"{ChangeFalse(loop)}(clause, -amount);\nreturn;");
+            code.If("TallyOf(clause).IsFalse != 0", $"{ChangeFalse(loop)}(clause, -amount);\nreturn;");
             code.Line($"{Change(loop)}(clause, -amount);");
         });
 

@@ -19,6 +19,7 @@ internal sealed class CheckFormulas(AlgorithmInfo algorithm, ulong seed, bool on
         [
             Uniform(20, 3, 1.5), Uniform(70, 3, 1.8),
             Mixed(12, 70, longest: 4), Mixed(30, 700, longest: 7), Mixed(90, 400, longest: 12),
+            WithPairsApart(Mixed(400, 900, longest: 3)),
         ]);
 
     /// <summary>Such that runs end at different steps.</summary>
@@ -56,6 +57,12 @@ internal sealed class CheckFormulas(AlgorithmInfo algorithm, ulong seed, bool on
 
     private static IEnumerable<int[]> ClausesOf(Formula formula) =>
         Enumerable.Range(0, formula.ClauseCount).Select(clause => formula[clause].ToArray());
+
+    private static Formula WithPairsApart(Formula formula)
+    {
+        formula.Index.FavoursPartnerLists = true;
+        return formula;
+    }
 
     private static IEnumerable<int[]> AllClauses(int length) => Enumerable.Range(0, 1 << length).Select(signs =>
         Enumerable.Range(1, length).Select(each => (signs >> (each - 1) & 1) == 0 ? each : -each).ToArray());

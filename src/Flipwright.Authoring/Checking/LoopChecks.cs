@@ -77,11 +77,11 @@ internal sealed class LoopChecks(AlgorithmSpec spec, ulong seed = 1, bool onCost
             CheckResult result;
             try
             {
-                result = check(Layout.Ordered);
+                result = check(spec.Info.CostLayout);
             }
             catch (AlgorithmException fault)
             {
-                result = new(name, Layout.Ordered, false, FaultLocator.Describe(fault)) { Threw = true };
+                result = new(name, spec.Info.CostLayout, false, FaultLocator.Describe(fault)) { Threw = true };
             }
 
             result.OnCosts = true;

@@ -51,7 +51,10 @@ public static class Explanation
     {
         LayoutChoice choice = LayoutChoice.For(info, formula);
         return $"Layout chosen for {formulaName} ({formula.VariableCount} variables, {formula.ClauseCount} clauses, "
-            + $"the longest of {formula.LongestClause} literals): {NameOf(choice.Layout)}, because {choice.Reason}.";
+            + $"the longest of {formula.LongestClause} literals): {NameOf(choice.Layout)}, because {choice.Reason}."
+            + (LayoutChoice.KeepsPairsApart(info, formula.Index, choice.Layout)
+                ? " Its binary clauses are kept apart, in lists of partners."
+                : "");
     }
 
     internal static string Describe(Layout layout) => layout switch
@@ -63,6 +66,7 @@ public static class Explanation
         Layout.ImprovingSet => "cached, with the set of variables whose score is positive",
         Layout.Tournament => "cached, with a tree that finds the best improving variable",
         Layout.Ordered => "cached, with the candidates kept in order of score and tie-break",
+        Layout.BinaryBlocks => "binary clauses are masks over blocks of literals, which a flip takes by vectors",
         _ => throw new ArgumentOutOfRangeException(nameof(layout), layout, "It has no description."),
     };
 

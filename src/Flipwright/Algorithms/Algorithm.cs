@@ -69,7 +69,11 @@ public abstract class Algorithm
             _ => Specialise<SmallTernaryShape>(setup),
         },
         ShapeKind.LargeTernary => Specialise<LargeTernaryShape>(setup),
+        _ when setup.KeepsPairsApart => PartnerLists.AreNarrow(setup.Index)
+            ? Specialise<PairedShape<MediumShape>>(setup)
+            : Specialise<PairedShape<LargeShape>>(setup),
         ShapeKind.Small => Specialise<SmallShape>(setup),
+        ShapeKind.Medium => Specialise<MediumShape>(setup),
         ShapeKind.Large => Specialise<LargeShape>(setup),
         _ => Specialise<HugeShape>(setup),
     };

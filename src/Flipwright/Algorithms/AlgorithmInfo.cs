@@ -48,6 +48,14 @@ public sealed class AlgorithmInfo
     [EditorBrowsable(EditorBrowsableState.Never)]
     public int OrderedAbove { get; init; }
 
+    /// <summary>The layout of its loop for formulas with costs.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Layout CostLayout { get; init; }
+
+    /// <summary>Whether its loops with tallies can do without those of the binary clauses.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool CanKeepPairsApart { get; init; }
+
     /// <summary>Why it cannot search a formula with costs; null if it can.</summary>
     public string? CostObstacle { get; init; } = "it was compiled by a release without MaxSAT, so compile it again";
 

@@ -30,4 +30,7 @@ public enum Layout
 
     /// <summary>Cached, with the candidates kept in the order of any score and tie-break.</summary>
     Ordered,
+
+    /// <summary>Binary clauses as masks over blocks of literals, whose counts a flip moves by vectors.</summary>
+    BinaryBlocks,
 }

@@ -87,13 +87,19 @@ internal static class Bits
     public static unsafe long CountInRange(Buffer<int> numbers, Buffer<int> places, long length, int least, int width)
     {
         long count = 0;
-        for (long at = 0; at < length && Avx2.IsSupported; at += Vector256<int>.Count)
+        if (Avx2.IsSupported)
         {
-            Vector256<int> some = Avx2.GatherVector256(numbers.First, Vector256.Load(places.First + at), sizeof(int));
-            uint inRange =
-                Vector256.LessThan((some - Vector256.Create(least)).AsUInt32(), Vector256.Create((uint)width))
-                .ExtractMostSignificantBits();
-            count += BitOperations.PopCount(inRange & ~(uint.MaxValue << (int)Min(length - at, Vector256<int>.Count)));
+            (Vector256<int> found, Vector256<int> left) = (default, Vector256.Create((int)length));
+            (Vector256<int> lowest, Vector256<uint> widths) = (Vector256.Create(least), Vector256.Create((uint)width));
+            for (long at = 0; at < length; at += Vector256<int>.Count, left -= Vector256.Create(Vector256<int>.Count))
+            {
+                Vector256<int> some =
+                    Avx2.GatherVector256(numbers.First, Vector256.Load(places.First + at), sizeof(int));
+                found -= Vector256.LessThan((some - lowest).AsUInt32(), widths).AsInt32()
+                    & Vector256.LessThan(Vector256<int>.Indices, left);
+            }
+
+            count = Vector256.Sum(found);
         }
 
         for (long at = 0; at < length && !Avx2.IsSupported; at++)

@@ -29,11 +29,16 @@ public abstract partial class Kernel<TShape, TMode> : Search
     private readonly Buffer<long> notedIn;
     private int bestCandidates;
 
-    private protected Kernel(SearchSetup setup, History history)
+    private protected Kernel(SearchSetup setup, History history, OtherClauses? numbering = null)
         : base(setup)
     {
-        literals = Index.Literals;
-        starts = Index.Starts;
+        (literals, starts) = (Index.Literals, Index.Starts);
+        if (numbering is not null)
+        {
+            (literals, starts) = (Memory.Reserve<int>(Index.LiteralCount), numbering.Starts);
+            numbering.Literals.AsSpan(0, numbering.LiteralCount).CopyTo(literals.AsSpan(0, numbering.LiteralCount));
+        }
+
         ties = ReserveCandidates();
         notedIn = TMode.IsInstrumented ? PerVariable<long>() : default;
         history |= TMode.IsInstrumented ? History.Ages | History.FlipCounts : History.None;

@@ -24,5 +24,8 @@ public sealed class SearchSetup
 
     internal ClauseIndex Index => Formula.Index;
 
-    internal bool IsInstrumented => Options.Observers.Count > 0 || Options.RandomSource is not null || Options.CountRandomDecisions;
+    internal bool KeepsPairsApart => LayoutChoice.KeepsPairsApart(Algorithm, Index, Layout);
+
+    internal bool IsInstrumented =>
+        Options.Observers.Count > 0 || Options.RandomSource is not null || Options.CountRandomDecisions;
 }

@@ -16,7 +16,9 @@ public abstract partial class SearchState
     protected Buffer<long> lastFlips;
     protected Buffer<long> flipCounts;
 
-    /// <summary>A clause weighs (weights[clause] + weightOffset) · weightUnit. Whole numbers keep every sum exact.</summary>
+    /// <summary>
+    /// A clause weighs (weights[clause] + weightOffset) · weightUnit. Whole numbers keep every sum exact.
+    /// </summary>
     protected Buffer<long> weights;
     protected long weightOffset;
 
@@ -46,12 +48,16 @@ public abstract partial class SearchState
 
     protected Arena Memory { get; } = new();
 
-    /// <summary>Whether there can be no audit. In a method inlined into a loop it is a constant, which removes the audit's calls.</summary>
+    /// <summary>
+    /// Whether there can be no audit. In a method inlined into a loop it is a constant, which removes the audit's
+    /// calls.
+    /// </summary>
     private protected abstract bool IsPlain { get; }
 
     /// <summary>A probability as a bound on a draw.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static long Odds(double probability) => double.ConvertToIntegerNative<long>(double.MinNative(probability, 1) * Certain);
+    protected static long Odds(double probability) =>
+        double.ConvertToIntegerNative<long>(double.MinNative(probability, 1) * Certain);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double WeightOf(int clause) => RawWeightOf(clause) * weightUnit;
@@ -118,7 +124,7 @@ public abstract partial class SearchState
         return effect;
     }
 
-    private int FindFalseClause(int place)
+    private protected virtual int FindFalseClause(int place)
     {
         int clause = 0;
         while (IsSatisfied(clause) || place-- > 0)

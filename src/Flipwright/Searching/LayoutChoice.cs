@@ -8,6 +8,7 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
     private const long MostDenseBytes = 1L << 30;
     private const int ClausesBeyondCaches = 400_000;
     private const int MostVariablesToList = 10_000;
+    private const int MostOccurrencesToCount = 25;
 
     public static LayoutChoice For(AlgorithmInfo algorithm, Formula formula, Layout forced = Layout.Automatic)
     {
@@ -17,9 +18,9 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
         {
             return algorithm.CostObstacle is { } obstacle
                 ? throw new FlipwrightException($"{algorithm.Name} cannot search a formula with costs: {obstacle}")
-                : forced is not (Layout.Automatic or Layout.Ordered)
+                : forced != Layout.Automatic && forced != algorithm.CostLayout
                 ? throw new FlipwrightException($"the {forced} layout cannot hold costs: leave the layout automatic")
-                : new(Layout.Ordered, "it is the one layout for costs");
+                : new(algorithm.CostLayout, "it is the one layout for costs");
         }
 
         if (forced != Layout.Automatic)
@@ -52,12 +53,19 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
     /// <summary>Whether a layout can hold a formula at all.</summary>
     public static bool Holds(Layout layout, Formula formula) => Holds(layout, formula.Index);
 
+    /// <summary>Whether a layout with tallies does without those of the binary clauses.</summary>
+    internal static bool KeepsPairsApart(AlgorithmInfo algorithm, ClauseIndex index, Layout layout) =>
+        index.FavoursPartnerLists && algorithm.CanKeepPairsApart
+        && layout is not (Layout.Dense or Layout.OnDemand or Layout.BinaryBlocks)
+        && index is { Shape: not ShapeKind.Huge, Costs: null or { HasSoftPairs: false } };
+
     private static bool Holds(Layout layout, ClauseIndex index) => layout switch
     {
         Layout.Dense => index.LongestClause <= LoopConstants.LongestDenseClause
             && DenseRows.BlocksFor(index) <= DenseRows.MostBlocks
             && DenseRows.BytesFor(index) <= MostDenseBytes,
         Layout.OnDemand => index.LongestClause <= byte.MaxValue,
+        Layout.BinaryBlocks => index.MostOccurrences <= ushort.MaxValue && 2 * index.TallyRange <= int.MaxValue,
         _ => true,
     };
 
@@ -65,7 +73,11 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
     private static string? ReasonToPrefer(Layout layout, ClauseIndex index, AlgorithmInfo algorithm) => layout switch
     {
         Layout.Dense when DenseIsCheaper(index) => "the clauses are few beside a literal's occurrences",
-        Layout.OnDemand when index.ClauseCount > ClausesBeyondCaches && index.LongestClause <= 3 => "cached scores would not stay in the processor's caches",
+        Layout.BinaryBlocks when index.IsMostlyPairs && !DenseIsCheaper(index) && index.Blocks.PartnersPerGroup > 2 =>
+            "most clauses are binary, and a literal's partners in them lie close together",
+        Layout.OnDemand when index.ClauseCount > ClausesBeyondCaches && index.LongestClause <= 3
+            && index.OccurrencesMet < MostOccurrencesToCount =>
+                "cached scores would not stay in the processor's caches",
         Layout.ScoreBuckets when index.VariableCount > 1000 + 60 * OccurrencesPerVariable(index) => "a flip changes the scores of few of the variables",
         Layout.ImprovingSet when index.VariableCount > 250 + 3 * OccurrencesPerVariable(index) => "the variables are too many to scan",
         Layout.Tournament when index.VariableCount > MostVariablesToList => "the improving variables will be too many to scan",
@@ -77,7 +89,7 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
     private static bool DenseIsCheaper(ClauseIndex index)
     {
         double length = (double)index.LiteralCount / Math.Max(1, index.ClauseCount);
-        return DenseRows.BlocksFor(index) * (3 * length + 10) < 45 + 2.5 * OccurrencesPerVariable(index);
+        return DenseRows.BlocksFor(index) * (3 * length + 10) < 45 + 2.5 * index.OccurrencesMet;
     }
 
     private static double OccurrencesPerVariable(ClauseIndex index) => (double)index.LiteralCount / Math.Max(1, index.VariableCount);

@@ -7,6 +7,7 @@ namespace Flipwright.Generators.Tests.Faults;
 public class LengthTests
 {
     [Theory]
+    [InlineData("algorithms/Gradient/Jack.cs", 60)]
     [InlineData("examples/unconfirmed/UnitWalk.cs", 45)]
     [InlineData("algorithms/Novelty/NoveltyPlusP.cs", 25)]
     [InlineData("algorithms/Gsat/Irots.cs", 25)]

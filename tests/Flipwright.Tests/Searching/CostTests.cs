@@ -78,6 +78,24 @@ public class CostTests
         Assert.Equal(first, (search.Cost, search.Flips));
     }
 
+    [Theory]
+    [MemberData(nameof(ForMaxSat))]
+    public void State_equals_a_recount_with_many_variables_and_hard_pairs_apart(string name)
+    {
+        Formula colouring = RandomFormulas.Colouring(2, 150, 0.06, colours: 3);
+        Formula formula = colouring.WithCosts(
+            [.. Enumerable.Range(0, colouring.ClauseCount)
+                .Select(clause => clause < 150 ? 1L + clause % 7 : (long?)null)]);
+        Search search = Shipped.Catalog.Find(name).Create().CreateSearch(formula.WithPairsApart(), new() { Seed = 1 });
+        for (int look = 0; look < 150; look++)
+        {
+            search.Advance(1 + look);
+            search.CheckState();
+        }
+
+        Assert.True(search.Flips > 5000);
+    }
+
     [Fact]
     public void Scores_count_in_costs_and_a_hard_clause_for_more_than_all()
     {

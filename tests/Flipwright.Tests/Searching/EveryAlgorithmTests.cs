@@ -27,7 +27,7 @@ public class EveryAlgorithmTests
         [
             RandomFormulas.Ternary(1, 20, 120),
             RandomFormulas.Ternary(2, 70, 530),
-            RandomFormulas.Mixed(3, 12, 70, longest: 4),
+            RandomFormulas.Mixed(3, 12, 70, longest: 4).WithPairsApart(),
             RandomFormulas.Mixed(4, 30, 700, longest: 7),
             RandomFormulas.Mixed(5, 90, 400, longest: 12),
         ];

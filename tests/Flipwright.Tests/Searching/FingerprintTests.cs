@@ -10,7 +10,11 @@ public class FingerprintTests
     [Fact]
     public void Every_algorithm_in_every_layout_makes_its_recorded_runs()
     {
-        Formula[] formulas = [RandomFormulas.Ternary(6, 150, 800), RandomFormulas.Mixed(7, 60, 1200, longest: 7)];
+        Formula[] formulas =
+        [
+            RandomFormulas.Ternary(6, 150, 800), RandomFormulas.Mixed(7, 60, 1200, longest: 7),
+            RandomFormulas.Colouring(8, 90, 0.2, colours: 5).WithPairsApart(),
+        ];
         string Line(AlgorithmInfo info, Layout layout) => $"{info.Name} {layout} " + string.Join(
             " | ", formulas.Select(formula => Fingerprint(info.Create(), formula, layout))) + "\n";
         string actual = string.Concat(Shipped.Catalog.All

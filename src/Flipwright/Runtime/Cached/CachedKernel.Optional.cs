@@ -15,6 +15,12 @@ public abstract partial class CachedKernel<TShape, TMode>
     /// </summary>
     protected bool ClausesAreLong => Index.LiteralCount >= 4L * ClauseCount;
 
+    /// <summary>Whether a pass of vectors over all gains costs a step less than noting those that rise.</summary>
+    protected bool VectorsListSooner => VariableCount < 300 + 8L * Index.LiteralCount / Math.Max(1, VariableCount);
+
+    /// <summary>Whether it costs less than a pass over the false clauses' variables.</summary>
+    protected bool VectorsBeatFalseClauses => VariableCount < 24 * falseCount;
+
     protected Buffer<int> ReserveClausesOfLiteral() => Memory.Reserve<int>(MostOccurrences + 1L);
 
     /// <summary>

@@ -35,7 +35,8 @@ public abstract partial class CachedKernel<TShape, TMode>
     /// <summary>A raw weight multiplied. It is rounded up, so that the lightest weight can still grow.</summary>
     [MethodImpl(Inline)]
     protected long Multiplied(long weight, double factor) =>
-        double.ConvertToIntegerNative<long>(double.MinNative(double.MaxNative(Math.Ceiling(weight * factor), 0), heaviest));
+        double.ConvertToIntegerNative<long>(
+            double.MinNative(double.MaxNative(Math.Ceiling(weight * factor), 0), heaviest));
 
     [MethodImpl(Inline)]
     protected long Added(long weight, long amount) => weight + amount <= heaviest ? weight + amount : heaviest;
@@ -77,7 +78,8 @@ public abstract partial class CachedKernel<TShape, TMode>
         {
             Vector.Widen(Vector.LoadUnsafe(ref plain[first]), out Vector<long> lower, out Vector<long> upper);
             (Vector.LoadUnsafe(ref weighted[first]) + lower * amount).StoreUnsafe(ref weighted[first]);
-            (Vector.LoadUnsafe(ref weighted[first + Vector<long>.Count]) + upper * amount).StoreUnsafe(ref weighted[first + Vector<long>.Count]);
+            (Vector.LoadUnsafe(ref weighted[first + Vector<long>.Count]) + upper * amount)
+                .StoreUnsafe(ref weighted[first + Vector<long>.Count]);
         }
     }
 
@@ -97,7 +99,8 @@ public abstract partial class CachedKernel<TShape, TMode>
         return false;
     }
 
-    protected void PullToMean(double keep, bool satisfiedOnly) => MapWeights(keep, Raw((1 - keep) * MeanWeight), satisfiedOnly);
+    protected void PullToMean(double keep, bool satisfiedOnly) =>
+        MapWeights(keep, Raw((1 - keep) * MeanWeight), satisfiedOnly);
 
     /// <summary>Room for weights that are worked out from the old ones before any of those is replaced.</summary>
     protected Buffer<long> ReserveWeights() => Memory.Reserve<long>(ClauseCount);
@@ -117,7 +120,8 @@ public abstract partial class CachedKernel<TShape, TMode>
     /// <summary>How much a transfer to a false clause moves.</summary>
     [MethodImpl(Inline)]
     protected long RawAmountOf(Transfer transfer, long receiver) => transfer.From.State == this
-        ? Math.Min(Raw(transfer.Amount), Math.Min(RawWeightOf(transfer.From.Index), heaviest - RawWeightOf((int)receiver)))
+        ? Math.Min(
+            Raw(transfer.Amount), Math.Min(RawWeightOf(transfer.From.Index), heaviest - RawWeightOf((int)receiver)))
         : 0;
 
     /// <summary>The clause that a transfer lowers. One that names no clause of this search moves nothing.</summary>
@@ -144,7 +148,8 @@ public abstract partial class CachedKernel<TShape, TMode>
         Expect("whether the set of heavy clauses is sound", Bit(heavy.IsSound()), 1);
         for (int clause = 0; clause < ClauseCount; clause++)
         {
-            Expect("the heavy set's lack of clause", Bit(RawWeightOf(clause) > initial && !heavy.Holds(clause)), 0, clause);
+            Expect("the heavy set's lack of clause", Bit(RawWeightOf(clause) > initial && !heavy.Holds(clause)), 0,
+                clause);
         }
     }
 
@@ -159,12 +164,17 @@ public abstract partial class CachedKernel<TShape, TMode>
     {
         // The sum is kept in two halves, neither of which can overflow.
         (Vector<long> low, Vector<long> high) = (default, default);
-        (Vector<long> offset, Vector<long> limit, Vector<long> extra) = (new(weightOffset), new(heaviest), new(addition));
+        (Vector<long> offset, Vector<long> limit, Vector<long> extra) =
+            (new(weightOffset), new(heaviest), new(addition));
         int clause = 0;
-        for (int last = satisfiedOnly ? -1 : ClauseCount - Vector<long>.Count; clause <= last; clause += Vector<long>.Count)
+        for (int last = satisfiedOnly
+            ? -1
+            : ClauseCount - Vector<long>.Count; clause <= last; clause += Vector<long>.Count)
         {
-            Vector<double> product = Vector.Ceiling(Vector.ConvertToDouble(Vector.LoadUnsafe(ref weights[clause]) + offset) * factor);
-            Vector<double> bounded = Vector.MinNative(Vector.MaxNative(product, Vector<double>.Zero), new Vector<double>(heaviest));
+            Vector<double> product =
+                Vector.Ceiling(Vector.ConvertToDouble(Vector.LoadUnsafe(ref weights[clause]) + offset) * factor);
+            Vector<double> bounded =
+                Vector.MinNative(Vector.MaxNative(product, Vector<double>.Zero), new Vector<double>(heaviest));
             Vector<long> mapped = Vector.Min(Vector.ConvertToInt64Native(bounded) + extra, limit);
             mapped.StoreUnsafe(ref weights[clause]);
             (low, high) = (low + (mapped & new Vector<long>(uint.MaxValue)), high + (mapped >>> 32));
@@ -174,7 +184,9 @@ public abstract partial class CachedKernel<TShape, TMode>
         for (; clause < ClauseCount; clause++)
         {
             long weight = weights[clause] + weightOffset;
-            total += weights[clause] = satisfiedOnly && tallies[clause].IsFalse != 0 ? weight : Added(Multiplied(weight, factor), addition);
+            total += weights[clause] = satisfiedOnly && TallyOf(clause).IsFalse != 0
+                ? weight
+                : Added(Multiplied(weight, factor), addition);
         }
 
         (totalWeight, weightOffset) = (new(total), 0);
@@ -186,7 +198,8 @@ public abstract partial class CachedKernel<TShape, TMode>
         for (int clause = 0; weights.Exists && clause < ClauseCount; clause++)
         {
             total += RawWeightOf(clause);
-            Expect("whether the weight is out of bounds for clause", Bit((ulong)RawWeightOf(clause) > 3 * (ulong)heaviest), 0, clause);
+            Expect("whether the weight is out of bounds for clause",
+                Bit((ulong)RawWeightOf(clause) > 3 * (ulong)heaviest), 0, clause);
         }
 
         Expect("the error in the sum of the weights", long.CreateSaturating(totalWeight.Exact - total), 0);

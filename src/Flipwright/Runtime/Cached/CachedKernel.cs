@@ -11,7 +11,9 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
 {
     protected readonly Tallies<TShape> tallies;
 
-    /// <summary>Where each literal's clauses begin among the occurrences; they end where the next literal's begin.</summary>
+    /// <summary>
+    /// Where each literal's clauses begin among the occurrences; they end where the next literal's begin.
+    /// </summary>
     private readonly Buffer<int> occurrenceStarts;
     private readonly void* occurrences;
 
@@ -21,16 +23,23 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
         NarrowOccurrences? narrow = !TShape.IsSmall
             ? null
             : HasPaddedLists && setup.Layout is Layout.Cached or Layout.Ordered ? Index.Padded : Index.Narrow;
-        occurrences = narrow is null ? Index.Occurrences.First : narrow.Clauses.First;
-        occurrenceStarts = narrow?.Starts ?? Index.OccurrenceStarts;
+        PartnerLists? apart = TShape.KeepsPairsApart ? Index.Partners : null;
+        occurrences = narrow is null ? (apart?.OtherClauses ?? Index.Occurrences).First : narrow.Clauses.First;
+        occurrenceStarts = narrow?.Starts ?? apart?.OtherStarts ?? Index.OccurrenceStarts;
         tallies = new Tallies<TShape>(Memory, ClauseCount, Index.VariableSlots);
-        (tallySigns, tallyStride) = tallies.Signs(ClauseCount);
+        (tallySigns, tallyStride) = TShape.KeepsPairsApart ? default : tallies.Signs(ClauseCount);
         weights = weighting == Weights.None ? default : PerClause<long>();
         weightUnit = weighting == Weights.Real ? RealWeightUnit : 1;
         heaviest = (1L << 60) / (MostOccurrences + 1);
+        if (TShape.KeepsPairsApart)
+        {
+            PreparePairs();
+        }
     }
 
-    /// <summary>About as many as fit in the nearest cache; beyond three, mispredicted branches leave nothing to gain.</summary>
+    /// <summary>
+    /// About as many as fit in the nearest cache; beyond three, mispredicted branches leave nothing to gain.
+    /// </summary>
     internal override int RunsTogether => !Interleaves || ClauseCount > 4000 ? 1 : ClauseCount > 600 ? 2 : 3;
 
     /// <summary>Whether the loop can step several runs phase by phase.</summary>
@@ -51,14 +60,15 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
         base.CheckState();
         for (int clause = 0; clause < ClauseCount; clause++)
         {
-            Expect("the tally of clause", tallies.Read(clause), CountTally(clause), clause);
+            Expect("the tally of clause", TallyOf(clause).Value, CountTally(clause), clause);
         }
 
         CheckWeights();
     }
 
     [MethodImpl(Inline)]
-    protected Occurrences<TShape> ClausesOf(long literal) => new(occurrences, occurrenceStarts[literal], occurrenceStarts[literal + 1]);
+    protected Occurrences<TShape> ClausesOf(long literal) =>
+        new(occurrences, occurrenceStarts[literal], occurrenceStarts[literal + 1]);
 
     /// <summary>Undoes what a flip has done to the fillers of padded lists.</summary>
     [MethodImpl(Inline)]
@@ -78,6 +88,11 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
         counts.Clear(ClauseCount);
         for (long variable = 1; variable <= VariableCount; variable++)
         {
+            if (TShape.KeepsPairsApart)
+            {
+                NoteTrueLiteral(FalseLiteralOf(variable) ^ 1);
+            }
+
             long key = counts.KeyOf(variable);
             foreach (long clause in ClausesOf(FalseLiteralOf(variable) ^ 1))
             {
@@ -88,7 +103,7 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
         for (long clause = 0, clauses = ClauseCount; clause < clauses; clause++)
         {
             list[length] = (int)clause;
-            length += counts[clause].IsFalse;
+            length += (TShape.KeepsPairsApart ? TallyOf(clause) : counts[clause]).IsFalse;
         }
 
         falseCount = 0;
@@ -109,9 +124,12 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
 
     protected AgeOrder NewAgeOrder() => new(Memory, VariableCount);
 
-    /// <summary>A per-variable array that any <see cref="Tally{TShape}.Slot"/> may index; the slots of no variable hold rubbish.</summary>
+    /// <summary>
+    /// A per-variable array that any <see cref="Tally{TShape}.Slot"/> may index; the slots of no variable hold rubbish.
+    /// </summary>
     protected Buffer<T> PerSlot<T>()
-        where T : unmanaged => TShape.IsSmall ? Memory.Reserve<T>(Index.TallyRange).From(Index.VariableSlots) : PerVariable<T>();
+        where T : unmanaged =>
+        TShape.HasFewTallies ? Memory.Reserve<T>(Index.TallyRange).From(Index.VariableSlots) : PerVariable<T>();
 
     /// <summary>Keeps the slots of no variable out of <see cref="Leaders.Below"/>.</summary>
     protected void BarUnusedSlots(Buffer<int> scores)
@@ -121,12 +139,16 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
     }
 
     protected void CheckImproving<T>(in VariableBag improving, Buffer<T> gains, long tolerance)
-        where T : unmanaged, System.Numerics.IBinaryInteger<T>
+        where T : unmanaged, System.Numerics.IBinaryInteger<T> =>
+        CheckImproving(improving, variable => long.CreateChecked(gains[variable]) > tolerance);
+
+    protected void CheckImproving(in VariableBag improving, Func<long, bool> improves)
     {
         HashSet<int> listed = [.. improving.Listed];
         for (int variable = 1; variable <= VariableCount; variable++)
         {
-            Expect("the improving set's lack of variable", Bit(long.CreateChecked(gains[variable]) > tolerance && !listed.Contains(variable)), 0, variable);
+            bool isMissing = improves(variable) && !listed.Contains(variable);
+            Expect("the improving set's lack of variable", Bit(isMissing), 0, variable);
         }
     }
 
@@ -138,7 +160,9 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
         Expect("whether the tournament is sound", Bit(tournament.IsSound()), 1);
         for (long variable = 1; variable <= VariableCount; variable++)
         {
-            Expect("whether the tournament is up to date on variable", Bit(tournament.Holds(variable, gains[variable], copies.Exists ? copies[variable] : 1, tolerance)), 1, variable);
+            Expect("whether the tournament is up to date on variable",
+                Bit(tournament.Holds(variable, gains[variable], copies.Exists ? copies[variable] : 1, tolerance)), 1,
+                variable);
         }
     }
 
@@ -146,7 +170,8 @@ public abstract unsafe partial class CachedKernel<TShape, TMode> : ListKernel<TS
     {
         for (long variable = 1; variable <= VariableCount; variable++)
         {
-            Expect("whether the oldest variable is younger than", Bit(lastFlips[variable] < lastFlips[oldest]), 0, variable);
+            Expect("whether the oldest variable is younger than", Bit(lastFlips[variable] < lastFlips[oldest]), 0,
+                variable);
         }
     }
 

@@ -12,7 +12,9 @@ public abstract partial class SearchState
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Clause HeaviestSatisfiedNeighbour(int clause)
     {
-        int heaviest = weights.Exists && !IsSatisfied(clause) ? HeaviestByTallies(clause) : HeaviestByViews(clause);
+        int heaviest = weights.Exists && tallyStride != 0 && !IsSatisfied(clause)
+            ? HeaviestByTallies(clause)
+            : HeaviestByViews(clause);
         return heaviest < 0 ? default : new Clause(this, heaviest);
     }
 

@@ -30,7 +30,12 @@ public readonly unsafe struct Tallies<TShape>
 
     /// <summary>The words that hold the tallies' signs, and how far apart they are.</summary>
     internal (Buffer<int> Words, long Stride) Signs(long clauses) =>
-        TShape.HasWideTallies ? (new((int*)first + (BitConverter.IsLittleEndian ? 1 : 0), 2 * clauses - 1), 2) : (new((int*)first, clauses), 1);
+        TShape.HasWideTallies
+            ? (new((int*)first + (BitConverter.IsLittleEndian ? 1 : 0), 2 * clauses - 1), 2)
+            : (new((int*)first, clauses), 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Tally<TShape> Of(long value) => new(value, lastSlot);
 
     /// <summary>What a true literal of this variable adds to a tally.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,9 +76,12 @@ public readonly unsafe struct Tallies<TShape>
         }
     }
 
-    /// <summary>Gives the fillers tallies that one flip makes neither false nor critical, each with a slot of its own.</summary>
+    /// <summary>
+    /// Gives the fillers tallies that one flip makes neither false nor critical, each with a slot of its own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void ResetFillers(long firstFiller) => (Vector512.Create(3 * (int)KeyOf(0)) + Vector512<int>.Indices).Store((int*)first + firstFiller);
+    internal void ResetFillers(long firstFiller) =>
+        (Vector512.Create(3 * (int)KeyOf(0)) + Vector512<int>.Indices).Store((int*)first + firstFiller);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal long Read(long clause) => TShape.HasWideTallies ? ((long*)first)[clause] : ((int*)first)[clause];
@@ -103,12 +111,16 @@ public readonly struct Tally<TShape>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Tally(long value, long lastSlot) => (this.value, this.lastSlot) = (value, lastSlot);
 
+    internal long Value => value;
+
     public long IsFalse => value >>> 63;
 
     /// <summary>Whether exactly one literal is true.</summary>
     public int IsCritical => Unsafe.BitCast<bool, byte>((ulong)value <= (ulong)lastSlot);
 
-    /// <summary>A critical clause's true variable; for any other clause, some slot to which zero can be added.</summary>
+    /// <summary>
+    /// A critical clause's true variable; for any other clause, some slot to which zero can be added.
+    /// </summary>
     public long Variable => value & lastSlot;
 
     /// <summary>
@@ -118,12 +130,12 @@ public readonly struct Tally<TShape>
     public long Slot
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TShape.IsSmall ? value : Variable;
+        get => TShape.HasFewTallies ? value : Variable;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Share(int amount) => TShape.IsSmall ? amount : amount * IsCritical;
+    public int Share(int amount) => TShape.HasFewTallies ? amount : amount * IsCritical;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Share(long amount) => TShape.IsSmall ? amount : amount & -(long)IsCritical;
+    public long Share(long amount) => TShape.HasFewTallies ? amount : amount & -(long)IsCritical;
 }

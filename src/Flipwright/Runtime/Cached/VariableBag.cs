@@ -8,7 +8,7 @@ namespace Flipwright.Runtime;
 /// Members that no longer belong go at the next sweep.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct VariableBag
+public partial struct VariableBag
 {
     private readonly Buffer<int> members;
     private readonly Buffer<byte> isMember;
@@ -16,7 +16,7 @@ public struct VariableBag
 
     internal VariableBag(Arena memory, int variableSlots)
     {
-        members = memory.Reserve<int>(variableSlots + 1L);
+        members = memory.Reserve<int>(variableSlots + 16L);
         isMember = memory.Allocate<byte>(variableSlots);
     }
 
@@ -76,6 +76,27 @@ public struct VariableBag
     }
 
     public void Emptied() => count = 0;
+
+    /// <summary>
+    /// In a sweep that has kept so many and ends with <see cref="Swept"/>, keeps or drops the next member, and gives
+    /// the new number kept.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly long KeepIf(long kept, long variable, bool belongs)
+    {
+        (members[kept], isMember[variable]) = ((int)variable, (byte)Bits.Of(belongs));
+        return kept + Bits.Of(belongs);
+    }
+
+    public void Swept(long kept) => count = kept;
+
+    /// <summary>The last member takes the place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void RemoveAt(long place)
+    {
+        isMember[members[place]] = 0;
+        members[place] = members[--count];
+    }
 
     /// <summary>Keeps the members whose score exceeds the floor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

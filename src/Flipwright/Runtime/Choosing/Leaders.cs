@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics;
 
 namespace Flipwright.Runtime;
 
-/// <summary>Collects, without a branch, the variables that are level with the best score. Scores lie within ±2^62.</summary>
+/// <summary>
+/// Collects, without a branch, the variables that are level with the best score. Scores lie within ±2^62.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public partial struct Leaders(Buffer<int> list)
 {
@@ -18,6 +20,20 @@ public partial struct Leaders(Buffer<int> list)
         Raise(score);
         list[Count] = (int)variable;
         Count += Bits.Of(score == Best);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void OfferIf(long variable, long score, bool isCandidate) =>
+        Offer(variable, Bits.Either(isCandidate, score, -(1L << 62) - 1));
+
+    /// <summary>Lists each leader as often as it counts, which is at least once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Multiply(Buffer<int> copies)
+    {
+        for (long place = 0, distinct = Count; place < distinct && distinct > 1; place++)
+        {
+            Count += Repeat(list, Count, list[place], copies[list[place]] - 1);
+        }
     }
 
     /// <summary>Offers a variable that counts as several candidates.</summary>
@@ -51,7 +67,9 @@ public partial struct Leaders(Buffer<int> list)
     }
 }
 
-/// <summary>Collects the variables that are level with the best score, for any long or double. It never takes a NaN.</summary>
+/// <summary>
+/// Collects the variables that are level with the best score, for any long or double. It never takes a NaN.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct Leaders<T>(Buffer<int> list)
     where T : struct, INumber<T>

@@ -159,6 +159,25 @@ public abstract partial class CachedKernel<TShape, TMode>
         }
     }
 
+    protected void ListFalseClauses(ref IndexSet set)
+    {
+        set.Clear();
+        for (long place = 0; place < falseCount; place++)
+        {
+            set.AddIf(falseClauses[place], true);
+        }
+    }
+
+    protected void CheckRaisable(in IndexSet raisable, Buffer<long> limits)
+    {
+        Expect("whether the set of raisable clauses is sound", Bit(raisable.IsSound()), 1);
+        foreach (int clause in falseClauses.AsSpan(0, falseCount))
+        {
+            bool isMissing = weights[clause] < limits[clause] && !raisable.Holds(clause);
+            Expect("the raisable set's lack of clause", Bit(isMissing), 0, clause);
+        }
+    }
+
     protected void CheckCosts()
     {
         (ulong exact, long recounted, long hard) = (Index.Costs!.Unavoidable, 0, 0);

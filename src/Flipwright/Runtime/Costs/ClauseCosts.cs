@@ -43,6 +43,7 @@ internal sealed class ClauseCosts
             ulong cost = Exact[clause] = (ulong)(formula.CostOf(index.PlaceInFormula(clause)) ?? 0);
             long penalty = SoftPenalties[clause] = cost == 0 ? 0 : (long)((cost - 1) >> shift) + 1;
             HardPenalty += penalty;
+            HasSoftPairs |= cost != 0 && index.LiteralsOf(clause).Length == 2;
             MostSoftPenalty = Math.Max(MostSoftPenalty, penalty);
         }
 
@@ -54,6 +55,9 @@ internal sealed class ClauseCosts
 
     /// <summary>What the empty soft clauses cost.</summary>
     public ulong Unavoidable { get; }
+
+    /// <summary>Whether some binary clause is soft.</summary>
+    public bool HasSoftPairs { get; }
 
     public long HardPenalty { get; }
 

@@ -7,7 +7,7 @@ namespace Flipwright.Runtime;
 /// A formula without tautologies and repeated literals, with each literal's clauses.
 /// Literal 2v is variable v, and 2v + 1 its negation.
 /// </summary>
-internal sealed class ClauseIndex
+internal sealed partial class ClauseIndex
 {
     public readonly Buffer<int> Literals;
     public readonly Buffer<int> Starts;
@@ -15,9 +15,9 @@ internal sealed class ClauseIndex
     public readonly Buffer<int> OccurrenceStarts;
 
     private const int MostSmallTallies = 1 << 20;
+    private const int MostPairsInCache = 15_000;
 
     private readonly Arena memory = new();
-    private readonly Lock building = new();
 
     /// <summary>For each dropped clause, how many clauses were kept before it.</summary>
     private readonly List<int> keptBeforeDropped = [];
@@ -35,6 +35,7 @@ internal sealed class ClauseIndex
         OccurrenceStarts = memory.Allocate<int>(2L * VariableCount + 3);
         ListOccurrences();
         Shape = ChooseShape();
+        FavoursPartnerLists = IsMostlyPairs && BinaryCount > MostPairsInCache;
         Costs = formula.HasCosts ? new ClauseCosts(formula, this, memory) : null;
     }
 
@@ -47,10 +48,26 @@ internal sealed class ClauseIndex
 
     public int LiteralCount { get; private set; }
 
+    public int BinaryCount { get; private set; }
+
     public int LongestClause { get; private set; }
 
     /// <summary>The most clauses that any literal is in, and so the bound of break and make.</summary>
     public int MostOccurrences { get; private set; }
+
+    /// <summary>
+    /// How many clauses a variable has if it is reached through one of them, as a search reaches it. That is the mean
+    /// where they are evenly spread, and far more where some variable is in very many.
+    /// </summary>
+    public double OccurrencesMet { get; private set; }
+
+    /// <summary>Whether a variable has many binary clauses, and few others beside them.</summary>
+    public bool IsMostlyPairs => 2L * BinaryCount > Math.Max(20L * VariableCount, 0.8 * LiteralCount);
+
+    /// <summary>
+    /// Whether lists of partners beat tallies. Checks set it, so as to reach those loops on small formulas.
+    /// </summary>
+    public bool FavoursPartnerLists { get; set; }
 
     public ShapeKind Shape { get; }
 
@@ -61,52 +78,6 @@ internal sealed class ClauseIndex
 
     public bool IsTernary => LongestClause == 3 && LiteralCount == 3L * ClauseCount;
 
-    /// <summary>For the small shapes.</summary>
-    public NarrowOccurrences Narrow
-    {
-        get
-        {
-            lock (building)
-            {
-                return field ??= new NarrowOccurrences(this, memory, round: 1);
-            }
-        }
-    }
-
-    /// <summary>For the small shapes.</summary>
-    public NarrowOccurrences Padded
-    {
-        get
-        {
-            lock (building)
-            {
-                return field ??= new NarrowOccurrences(this, memory, NarrowOccurrences.Round);
-            }
-        }
-    }
-
-    public VariableNeighbours Neighbours
-    {
-        get
-        {
-            lock (building)
-            {
-                return field ??= new VariableNeighbours(this, memory);
-            }
-        }
-    }
-
-    public DenseRows Rows
-    {
-        get
-        {
-            lock (building)
-            {
-                return field ??= new DenseRows(this, memory);
-            }
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Encode(int literal) => 2 * ((literal ^ (literal >> 31)) - (literal >> 31)) + (literal >>> 31);
 
@@ -116,17 +87,21 @@ internal sealed class ClauseIndex
     public int OccurrenceCount(long literal) => OccurrenceStarts[literal + 1] - OccurrenceStarts[literal];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> LiteralsOf(int clause) => Literals.AsSpan(Starts[clause], Starts[clause + 1] - Starts[clause]);
+    public ReadOnlySpan<int> LiteralsOf(int clause) =>
+        Literals.AsSpan(Starts[clause], Starts[clause + 1] - Starts[clause]);
 
     /// <summary>The clauses that hold a variable with either sign.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> ClausesOfVariable(long variable) =>
-        Occurrences.AsSpan(OccurrenceStarts[2 * variable], OccurrenceCount(2 * variable) + OccurrenceCount(2 * variable + 1));
+        Occurrences.AsSpan(
+            OccurrenceStarts[2 * variable], OccurrenceCount(2 * variable) + OccurrenceCount(2 * variable + 1));
 
-    public ReadOnlySpan<int> ClausesOf(long literal) => Occurrences.AsSpan(OccurrenceStarts[literal], OccurrenceCount(literal));
+    public ReadOnlySpan<int> ClausesOf(long literal) =>
+        Occurrences.AsSpan(OccurrenceStarts[literal], OccurrenceCount(literal));
 
     /// <summary>The blocks that a loop in this layout may be compiled for, or 0.</summary>
-    public int LaneBlocksIn(Layout layout) => layout == Layout.Dense && Shape == ShapeKind.SmallTernary && Rows.HasLanes ? DenseRows.BlocksFor(this) : 0;
+    public int LaneBlocksIn(Layout layout) =>
+        layout == Layout.Dense && Shape == ShapeKind.SmallTernary && Rows.HasLanes ? DenseRows.BlocksFor(this) : 0;
 
     public int PlaceInFormula(int clause)
     {
@@ -182,6 +157,7 @@ internal sealed class ClauseIndex
             else
             {
                 LongestClause = Math.Max(LongestClause, end - start);
+                BinaryCount += end - start == 2 ? 1 : 0;
                 Starts[++ClauseCount] = end;
             }
         }
@@ -198,6 +174,14 @@ internal sealed class ClauseIndex
             OccurrenceStarts[Literals[at]]++;
         }
 
+        double pairs = 0;
+        for (int variable = 1; variable <= VariableCount; variable++)
+        {
+            double count = OccurrenceStarts[2 * variable] + OccurrenceStarts[2 * variable + 1];
+            pairs += count * (count - 1);
+        }
+
+        OccurrencesMet = Math.Max((double)LiteralCount / Math.Max(1, VariableCount), pairs / Math.Max(1, LiteralCount));
         for (int literal = 1; literal <= 2 * VariableCount + 2; literal++)
         {
             MostOccurrences = Math.Max(MostOccurrences, OccurrenceStarts[literal]);
@@ -219,6 +203,7 @@ internal sealed class ClauseIndex
         return IsTernary ? (isSmall ? ShapeKind.SmallTernary : ShapeKind.LargeTernary)
             : TallyRange > int.MaxValue ? ShapeKind.Huge
             : isSmall ? ShapeKind.Small
+            : TallyRange <= MostSmallTallies ? ShapeKind.Medium
             : ShapeKind.Large;
     }
 }

@@ -2,24 +2,36 @@ using System.ComponentModel;
 
 namespace Flipwright.Runtime;
 
-/// <summary>Facts about a formula that are constants to the just-in-time compiler, which builds a loop for each shape.</summary>
+/// <summary>
+/// Facts about a formula that are constants to the just-in-time compiler, which builds a loop for each shape.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IShape
 {
     /// <summary>Every clause has three literals.</summary>
     static abstract bool IsTernary { get; }
 
-    /// <summary>Clause numbers fit in 16 bits, and an array can have a slot for every tally.</summary>
+    /// <summary>Clause numbers fit in 16 bits, and the tallies are few.</summary>
     static abstract bool IsSmall { get; }
+
+    /// <summary>An array can have a slot for every tally.</summary>
+    static virtual bool HasFewTallies => false;
+
+    /// <summary>Binary clauses have no tallies: a flip finds them in lists of partners.</summary>
+    static virtual bool KeepsPairsApart => false;
 
     /// <summary>A clause's tally needs 64 bits.</summary>
     static abstract bool HasWideTallies { get; }
 
-    /// <summary>For the dense layout, the number of blocks, if the clauses lie in lanes and it is fixed; else 0.</summary>
+    /// <summary>
+    /// For the dense layout, the number of blocks, if the clauses lie in lanes and it is fixed; else 0.
+    /// </summary>
     static virtual int LaneBlocks => 0;
 }
 
-/// <summary>Whether a loop serves observers and chosen random sources. The plain one is compiled without them.</summary>
+/// <summary>
+/// Whether a loop serves observers and chosen random sources. The plain one is compiled without them.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IMode
 {
@@ -31,17 +43,23 @@ internal enum ShapeKind
     SmallTernary,
     LargeTernary,
     Small,
+    Medium,
     Large,
     Huge,
 }
 
-/// <summary>The shape for which the cached layout pads its lists. A test of the type, unlike one of a property, spares compiling the other case.</summary>
+/// <summary>
+/// The shape for which the cached layout pads its lists. A test of the type, unlike one of a property, spares compiling
+/// the other case.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct SmallTernaryShape : IShape
 {
     public static bool IsTernary => true;
 
     public static bool IsSmall => true;
+
+    public static bool HasFewTallies => true;
 
     public static bool HasWideTallies => false;
 }
@@ -52,6 +70,8 @@ internal readonly struct FewBlocksShape<TBlocks> : IShape
     public static bool IsTernary => true;
 
     public static bool IsSmall => true;
+
+    public static bool HasFewTallies => true;
 
     public static bool HasWideTallies => false;
 
@@ -73,6 +93,19 @@ internal readonly struct SmallShape : IShape
 
     public static bool IsSmall => true;
 
+    public static bool HasFewTallies => true;
+
+    public static bool HasWideTallies => false;
+}
+
+internal readonly struct MediumShape : IShape
+{
+    public static bool IsTernary => false;
+
+    public static bool IsSmall => false;
+
+    public static bool HasFewTallies => true;
+
     public static bool HasWideTallies => false;
 }
 
@@ -81,6 +114,20 @@ internal readonly struct LargeShape : IShape
     public static bool IsTernary => false;
 
     public static bool IsSmall => false;
+
+    public static bool HasWideTallies => false;
+}
+
+internal readonly struct PairedShape<TRest> : IShape
+    where TRest : struct, IShape
+{
+    public static bool IsTernary => false;
+
+    public static bool IsSmall => false;
+
+    public static bool HasFewTallies => TRest.HasFewTallies;
+
+    public static bool KeepsPairsApart => true;
 
     public static bool HasWideTallies => false;
 }
