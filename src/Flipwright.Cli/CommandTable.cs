@@ -29,10 +29,6 @@ internal static class CommandTable
         new("completion", () => new CompletionCommand()),
     ];
 
-    /// <summary>Runs the command, if it is the one that reads its arguments by another program's rules.</summary>
-    public static int? RunWithOwnSyntax(string[] arguments) =>
-        arguments is [UbcsatCommand.Name, ..] ? UbcsatCommand.Run(arguments[1..]) : null;
-
     public static Command RootFor(string[] arguments)
     {
         var root = new Command("flipwright", "Stochastic local search for SAT: solve, run experiments and analyse them.")

@@ -16,6 +16,7 @@ internal static class UbcsatCommand
         }
 
         // UBCSAT's help ends with 1. Asked for as that of any other command, it ends as theirs do.
+        StandardOutput.Install();
         Console.Write(Help());
         return words is ["--help"] ? ExitCodes.Success : ExitCodes.Error;
     }

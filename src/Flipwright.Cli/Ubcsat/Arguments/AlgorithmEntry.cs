@@ -2,8 +2,9 @@ namespace Flipwright.Cli.Ubcsat;
 
 /// <summary>An algorithm by UBCSAT's name, and the declaration that stands for it.</summary>
 /// <param name="name">What follows <c>-alg</c>.</param>
+/// <param name="declaration">Makes an instance of the declaration.</param>
 /// <param name="options">Its options, in the header's order.</param>
-internal sealed class AlgorithmEntry(string name, params Parameter[] options)
+internal sealed class AlgorithmEntry(string name, Func<Algorithm> declaration, params Parameter[] options)
 {
     public string Name => name;
 
@@ -12,8 +13,8 @@ internal sealed class AlgorithmEntry(string name, params Parameter[] options)
 
     public Parameter[] Options => options;
 
-    /// <summary>The declaration, if it is not the shipped one of the same name.</summary>
-    public Func<Call, Formula, AlgorithmSpec>? Declaration { get; init; }
+    /// <summary>Changes or replaces the declaration, before the options set its parameters.</summary>
+    public Func<AlgorithmSpec, Call, Formula, AlgorithmSpec>? Adjust { get; init; }
 
     /// <summary>The declaration under <c>-w</c>, where UBCSAT then has other rules than the one for SAT.</summary>
     public Func<Algorithm>? Weighted { get; init; }
@@ -25,9 +26,8 @@ internal sealed class AlgorithmEntry(string name, params Parameter[] options)
 
     public Algorithm Create(Call call, Formula formula)
     {
-        AlgorithmSpec spec = call.IsWeighted && Weighted is not null
-            ? new(Weighted().Info)
-            : Declaration?.Invoke(call, formula) ?? AlgorithmResolver.Resolve(name);
+        var spec = new AlgorithmSpec((call.IsWeighted ? Weighted ?? declaration : declaration)().Info);
+        spec = Adjust?.Invoke(spec, call, formula) ?? spec;
         foreach (Parameter option in options)
         {
             try

@@ -43,60 +43,78 @@ internal static class AlgorithmTable
     private static readonly Parameter ShakeSteps = Whole("-psteps", 0, "perturbation");
     private static readonly Parameter ShakeTenure = Whole("-ptabu", 0, "perturbationtenure");
 
+    // Each names its class, since looking one up in the catalog would add a tenth to the start-up.
     public static readonly AlgorithmEntry[] Entries =
     [
-        new("saps", [.. Scaling, Walk, Threshold]),
-        new("saps", [.. Scaling, Walk, Threshold]) { Variant = "winit", NeedsWeights = true },
-        new("saps", [.. Scaling, Walk, Threshold])
+        new("saps", () => new Saps(), [.. Scaling, Walk, Threshold]),
+        new("saps", () => new Saps(), [.. Scaling, Walk, Threshold]) { Variant = "winit", NeedsWeights = true },
+        new("saps", () => new SapsSmoothingToCosts(), [.. Scaling, Walk, Threshold])
         {
-            Variant = "wsmooth", NeedsWeights = true, Weighted = () => new SapsSmoothingToCosts(),
+            Variant = "wsmooth",
+            NeedsWeights = true,
         },
-        new("rsaps", [.. Scaling, Walk, Threshold]),
-        new("sapsnr", [.. Scaling, Threshold]) { Declaration = Named("saps-nr") },
-        new("paws", MaxIncreases, Flat),
-        new("ddfw", Flat, NeighbourChance, Whole("-winit", 8, "initial")),
-        new("walksat", WalkSatNoise),
-        new("walksat-tabu", Tenure),
-        new("vw1", WalkSatNoise),
-        new("vw2", WalkSatNoise, Real("-s", 0.01m, "s"), Real("-c", 0.01m, "c")),
-        new("vw2") { Variant = "2005", Declaration = (_, _) => new(new Vw2Of2005().Info) },
-        new("novelty", NoveltyNoise),
-        new("novelty+", NoveltyNoise, Walk),
-        new("novelty+", NoveltyNoise, Walk) { Variant = "cache" },
-        new("novelty+p", NoveltyNoise, Walk),
-        new("novelty++", NoveltyNoise, Chance("-dp", 0.05m, "dp")) { Weighted = () => new WeightedNoveltyPlusPlus() },
-        new("rnovelty", NoveltyNoise),
-        new("rnovelty+", NoveltyNoise, Walk),
-        new("adaptnovelty+", Walk),
-        new("adaptnovelty+", Walk, Real("-phi", 0.2m, "phi"), Real("-theta", 1m / 6, "theta")) { Variant = "params" },
-        new("danov+", Walk),
-        G2WsatForms.Entry("g2wsat", diversification: 1, [NoveltyNoise, Chance("-wpdp", 0.05m, "dp")], []),
-        G2WsatForms.Entry(
-            "adaptg2wsat", diversification: 0, [], [Real("-phi", 0.1m, "phi"), Real("-theta", 0.2m, "theta")]),
-        new(
-            "sparrow",
-            Chance("-ps", 0.347m, "ps"), Real("-c1", 2, "c1"), Whole("-c2", 4, "c2"), Real("-c3", 100_000, "c3")),
-        new("sparrow") { Variant = "sat11", Declaration = (_, formula) => SparrowOf2011(formula) },
-        new("jack", JackOptions()),
-        new("gsat"),
-        new("gsat") { Variant = "simple" },
-        new("gwsat", Chance("-wp", 0.5m, "wp")) { Declaration = (_, _) => new(new UbcsatGwsat().Info) },
-        new("hsat") { Weighted = () => new WeightedHsat() },
-        new("hwsat", Chance("-wp", 0.1m, "wp")) { Weighted = () => new WeightedHwsat() },
-        new("gsat-tabu", Tenure),
-        new("rots", Tenure, Spread) { Declaration = (_, _) => new(new UbcsatRots().Info) },
-        new("irots", SearchTenure, Spread, Patience, ShakeSteps, ShakeTenure, Chance("-pnoise", 0.1m, "noise"))
+        new("rsaps", () => new Rsaps(), [.. Scaling, Walk, Threshold]),
+        new("sapsnr", () => new SapsNr(), [.. Scaling, Threshold]),
+        new("paws", () => new Paws(), MaxIncreases, Flat),
+        new("ddfw", () => new Ddfw(), Flat, NeighbourChance, Whole("-winit", 8, "initial")),
+        new("walksat", () => new WalkSat(), WalkSatNoise),
+        new("walksat-tabu", () => new WalkSatTabu(), Tenure),
+        new("vw1", () => new Vw1(), WalkSatNoise),
+        new("vw2", () => new Vw2(), WalkSatNoise, Real("-s", 0.01m, "s"), Real("-c", 0.01m, "c")),
+        new("vw2", () => new Vw2Of2005()) { Variant = "2005" },
+        new("novelty", () => new Novelty(), NoveltyNoise),
+        new("novelty+", () => new NoveltyPlus(), NoveltyNoise, Walk),
+        new("novelty+", () => new NoveltyPlus(), NoveltyNoise, Walk) { Variant = "cache" },
+        new("novelty+p", () => new NoveltyPlusP(), NoveltyNoise, Walk),
+        new("novelty++", () => new NoveltyPlusPlus(), NoveltyNoise, Chance("-dp", 0.05m, "dp"))
         {
-            Declaration = (_, _) => new(new UbcsatIrots().Info),
+            Weighted = () => new WeightedNoveltyPlusPlus(),
+        },
+        new("rnovelty", () => new RNovelty(), NoveltyNoise),
+        new("rnovelty+", () => new RNoveltyPlus(), NoveltyNoise, Walk),
+        new("adaptnovelty+", () => new AdaptNoveltyPlus(), Walk),
+        new(
+            "adaptnovelty+", () => new AdaptNoveltyPlus(),
+            Walk, Real("-phi", 0.2m, "phi"), Real("-theta", 1m / 6, "theta"))
+        {
+            Variant = "params",
+        },
+        new("danov+", () => new DanovPlus(), Walk),
+        G2WsatForms.Entry(
+            "g2wsat", () => new G2Wsat(), diversification: 1, [NoveltyNoise, Chance("-wpdp", 0.05m, "dp")], []),
+        G2WsatForms.Entry(
+            "adaptg2wsat", () => new AdaptG2Wsat(), diversification: 0,
+            [], [Real("-phi", 0.1m, "phi"), Real("-theta", 0.2m, "theta")]),
+        new(
+            "sparrow", () => new Sparrow(),
+            Chance("-ps", 0.347m, "ps"), Real("-c1", 2, "c1"), Whole("-c2", 4, "c2"), Real("-c3", 100_000, "c3")),
+        new("sparrow", () => new Sparrow()) { Variant = "sat11", Adjust = (spec, _, formula) => As2011(spec, formula) },
+        new("jack", () => new Jack(), JackOptions()),
+        new("gsat", () => new Gsat()),
+        new("gsat", () => new Gsat()) { Variant = "simple" },
+        new("gwsat", () => new UbcsatGwsat(), Chance("-wp", 0.5m, "wp")),
+        new("hsat", () => new Hsat()) { Weighted = () => new WeightedHsat() },
+        new("hwsat", () => new Hwsat(), Chance("-wp", 0.1m, "wp")) { Weighted = () => new WeightedHwsat() },
+        new("gsat-tabu", () => new GsatTabu(), Tenure),
+        new("rots", () => new UbcsatRots(), Tenure, Spread),
+        new(
+            "irots", () => new UbcsatIrots(),
+            SearchTenure, Spread, Patience, ShakeSteps, ShakeTenure, Chance("-pnoise", 0.1m, "noise"))
+        {
             Prepare = ScalePhases,
         },
-        new("samd", Tenure),
-        new("rgsat") { Declaration = (_, _) => new(new UbcsatRgsat().Info) },
-        new("urwalk"),
-        new("crwalk") { Weighted = () => new WeightedCrWalk() },
-        new("crwalk") { Variant = "schoening", Prepare = RestartAsSchoening, Weighted = () => new WeightedCrWalk() },
-        new("dcrwalk"),
-        new("lllwalk", Chance("-vfp", 0.5m, "vfp")),
+        new("samd", () => new Samd(), Tenure),
+        new("rgsat", () => new UbcsatRgsat()),
+        new("urwalk", () => new UrWalk()),
+        new("crwalk", () => new CrWalk()) { Weighted = () => new WeightedCrWalk() },
+        new("crwalk", () => new CrWalk())
+        {
+            Variant = "schoening",
+            Prepare = RestartAsSchoening,
+            Weighted = () => new WeightedCrWalk(),
+        },
+        new("dcrwalk", () => new DcrWalk()),
+        new("lllwalk", () => new LllWalk(), Chance("-vfp", 0.5m, "vfp")),
     ];
 
     /// <summary>An algorithm of UBCSAT's, or else any that <c>flipwright solve</c> takes.</summary>
@@ -118,15 +136,19 @@ internal static class AlgorithmTable
         IEnumerable<Parameter> options = spec.Info.Parameters
             .Where(parameter => !Options.All.Any(general => general.IsCalled("-" + parameter.Name)))
             .Select(parameter => new Parameter("-" + parameter.Name, ValueKind.Text) { Sets = parameter.Name });
-        return new(text, [.. options]) { Declaration = (_, _) => spec };
+        return new(text, spec.Info.Create, [.. options]) { Adjust = (_, _, _) => spec };
     }
 
-    private static AlgorithmSpec SparrowOf2011(Formula formula) => Shipped.Catalog.Parse(formula.LongestClause switch
+    private static AlgorithmSpec As2011(AlgorithmSpec sparrow, Formula formula)
     {
-        <= 3 => "sparrow:c1=2.15,c2=4,c3=100000,ps=0.347",
-        <= 5 => "sparrow:c1=2.85,c2=4,c3=75000,ps=1",
-        _ => "sparrow:c1=6.5,c2=4,c3=100000,ps=0.83",
-    });
+        (string c1, string c3, string ps) = formula.LongestClause switch
+        {
+            <= 3 => ("2.15", "100000", "0.347"),
+            <= 5 => ("2.85", "75000", "1"),
+            _ => ("6.5", "100000", "0.83"),
+        };
+        return sparrow.With("c1", c1).With("c2", "4").With("c3", c3).With("ps", ps);
+    }
 
     private static Parameter[] JackOptions()
     {
@@ -165,8 +187,6 @@ internal static class AlgorithmTable
     private static void RestartAsSchoening(Call call) => call[Options.StaticRestart] = call.IsOn(Options.StaticRestart)
         ? throw new FlipwrightException("-v schoening restarts every 3n steps: drop it or -srestart")
         : new(3, IsPerVariable: true);
-
-    private static Func<Call, Formula, AlgorithmSpec> Named(string name) => (_, _) => Shipped.Catalog.Parse(name);
 
     private static Parameter Chance(string name, decimal byDefault, string sets) =>
         new(name, ValueKind.Probability, byDefault) { Sets = sets };

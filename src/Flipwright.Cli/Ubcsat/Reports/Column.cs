@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Flipwright.Cli.Ubcsat;
 
 /// <summary>A number for each run.</summary>
@@ -23,9 +21,27 @@ internal sealed record Column(
 
     public bool NeedsWeights => Name.EndsWith(Columns.OfCosts, StringComparison.Ordinal);
 
-    public string Format(RunRecord run) => ReadCost is null
-        ? Format(Read!(run))
-        : ReadCost(run).ToString(CultureInfo.InvariantCulture).PadLeft(Width);
+    public void Write(Sheet sheet, RunRecord run)
+    {
+        if (ReadCost is null)
+        {
+            Write(sheet, Read!(run));
+        }
+        else
+        {
+            sheet.WriteWhole(ReadCost(run), Width);
+        }
+    }
 
-    public string Format(double value) => Numerals.Fixed(value, Decimals).PadLeft(Width);
+    public void Write(Sheet sheet, double value)
+    {
+        if (Decimals == 0 && value >= 0)
+        {
+            sheet.WriteWhole((ulong)Math.Round(value), Width);
+        }
+        else
+        {
+            sheet.Write(Numerals.Fixed(value, Decimals).PadLeft(Width));
+        }
+    }
 }

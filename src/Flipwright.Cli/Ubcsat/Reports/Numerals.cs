@@ -7,8 +7,7 @@ internal static class Numerals
 {
     public static string Fixed(double number, int decimals) =>
         !double.IsFinite(number) ? NotFinite(number)
-        : decimals == 0 && number < long.MaxValue
-        ? ((long)Math.Round(number)).ToString(CultureInfo.InvariantCulture)
+        : decimals == 0 ? ((long)Math.Round(number)).ToString(CultureInfo.InvariantCulture)
         : number.ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     /// <summary>With at most so many significant digits, and no trailing zeros.</summary>

@@ -80,8 +80,11 @@ internal sealed class Reports
         {
             for (int place = 0; place < rowColumns.Length; place++)
             {
-                WriteCell(sheet, rowColumns, place, rowColumns[place].Format(run));
+                sheet.Write(SpaceBefore(place));
+                rowColumns[place].Write(sheet, run);
             }
+
+            sheet.Write(rowColumns.Length == 0 ? "" : "\n");
         }
 
         output.Assignments.Add(run);
@@ -126,12 +129,7 @@ internal sealed class Reports
         return output.Assignments.WriteAnswer();
     }
 
-    private static void WriteCell(Sheet sheet, Column[] columns, int place, string text)
-    {
-        sheet.Write(place == 0 ? "  " : " ");
-        sheet.Write(text);
-        sheet.Write(place == columns.Length - 1 ? "\n" : "");
-    }
+    private static string SpaceBefore(int place) => place == 0 ? "  " : " ";
 
     // The solved runs, in the order of their steps.
     private void WriteDistribution(Sheet sheet, Totals totals)
@@ -153,9 +151,11 @@ internal sealed class Reports
             rank++;
             for (int place = 0; place < values.Length; place++)
             {
-                double value = values[place]?[run] ?? rank / totals.Runs;
-                WriteCell(sheet, distributionColumns, place, distributionColumns[place].Format(value));
+                sheet.Write(SpaceBefore(place));
+                distributionColumns[place].Write(sheet, values[place]?[run] ?? rank / totals.Runs);
             }
+
+            sheet.Write("\n");
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed class RunTable
     {
         bool isTime = ReferenceEquals(column, Columns.TimeBySteps);
         string name = isTime ? Columns.Steps.Name : column.Name;
-        double[] found = [.. values[columns.FindIndex(kept => kept.Name == name)]];
+        double[] found = values[columns.FindIndex(kept => kept.Name == name)].ToArray();
         foreach (ref double value in isTime ? found.AsSpan() : [])
         {
             value *= totals.Seconds / totals.Steps;

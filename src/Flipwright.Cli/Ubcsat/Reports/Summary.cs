@@ -19,7 +19,7 @@ internal sealed class Summary
 
     public Summary(double[] values)
     {
-        (this.values, sorted) = (values, [.. values]);
+        (this.values, sorted) = (values, (double[])values.Clone());
         Array.Sort(sorted);
         foreach (double value in values)
         {

@@ -4,7 +4,7 @@ namespace Flipwright.Cli.Ubcsat;
 /// A search that makes one run after another, counted and ended as UBCSAT does. The loop itself checks none of those
 /// rules: it is only ever asked for as many steps as cannot pass one.
 /// </summary>
-internal sealed class Lane(Search search, Limits limits)
+internal sealed class Lane(Search search, Limits limits, bool isObserved)
 {
     private readonly bool watchesEachStep = limits.WatchesEachStep;
     private long fewest;
@@ -100,7 +100,11 @@ internal sealed class Lane(Search search, Limits limits)
 
     public RunRecord Finish()
     {
-        RunResult result = search.Finish(search.IsSolved ? Outcome.Solved : Outcome.StepLimit, Seconds);
+        if (isObserved)
+        {
+            search.Finish(search.IsSolved ? Outcome.Solved : Outcome.StepLimit, Seconds);
+        }
+
         return new RunRecord
         {
             Run = Run,
@@ -114,8 +118,8 @@ internal sealed class Lane(Search search, Limits limits)
             Last = search.FalseClauses,
             Costs = limits.IsWeighted ? new(leastCost, leastCostStep, search.Cost) : null,
             Seconds = Seconds,
-            Final = (limits.IsWeighted ? null : result.Model) ?? search.CurrentAssignment(),
-            BestAssignment = limits.IsWeighted ? result.Model : null,
+            Final = search.CurrentAssignment(),
+            BestAssignment = limits.IsWeighted ? search.BestAssignment() : null,
         };
     }
 }

@@ -27,13 +27,14 @@ internal sealed class RunSeries
     {
         (this.limits, firstSeed) = (limits, (uint)options.Seed);
         Search first = algorithm.CreateSearch(formula, options);
-        bool isAlone = options.Observers.Count > 0 || limits.WatchesEachStep || limits.MayStopEarly;
+        bool isObserved = options.Observers.Count > 0;
+        bool isAlone = isObserved || limits.WatchesEachStep || limits.MayStopEarly;
         lanes = new Lane[isAlone ? 1 : Math.Clamp(limits.Runs, 1, first.RunsTogether)];
         searches = new Search[lanes.Length];
         for (int lane = 0; lane < lanes.Length; lane++)
         {
             searches[lane] = lane == 0 ? first : algorithm.CreateSearch(formula, options);
-            lanes[lane] = new Lane(searches[lane], limits);
+            lanes[lane] = new Lane(searches[lane], limits, isObserved);
         }
 
         WarmUp();
