@@ -45,6 +45,23 @@ public sealed class MeasurementColumnTests : IDisposable
     }
 
     [Fact]
+    public void The_observed_loop_is_compiled_before_the_first_run_that_is_timed()
+    {
+        string log = folder.PathOf("compiled.txt");
+        using Tool tool = Tool.Start(
+            start => (start.Environment["DOTNET_JitDisasmSummary"], start.Environment["DOTNET_JitStdOutFile"]) =
+                ("1", log),
+            "run", instance, "-a", "walksat", "--runs", "1", "--seed", "1", "--max-steps", "60",
+            "--observe", "flips,local-minima", "--out", folder.PathOf("out"));
+        tool.Wait().AssertSuccess();
+
+        string[] compiled = File.ReadAllLines(log);
+        int FirstWith(string text) => Array.FindIndex(compiled, line => line.Contains(text));
+        Assert.InRange(FirstWith("InstrumentedMode]:Run("), 0, FirstWith("RunRecorder:OnStart("));
+        Assert.InRange(FirstWith("Gains:Flip("), 0, FirstWith("RunRecorder:OnStart("));
+    }
+
+    [Fact]
     public void Solve_prints_them_as_comments()
     {
         var observer = new MeasurementObserver(["step-kinds"]);

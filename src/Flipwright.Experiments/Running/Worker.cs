@@ -18,7 +18,7 @@ internal sealed class Worker(Workplace place, CancellationToken cancellation)
     private const int WarmUpSteps = 256;
 
     private readonly List<(ulong Seed, long Run)> underWay = [];
-    private readonly HashSet<(Type, ShapeKind, Layout, int)> warm = [];
+    private readonly HashSet<(Type, ShapeKind, Layout, int, int)> warm = [];
     private readonly Lock writing = new();
     private readonly StringBuilder unwritten = new();
     private volatile Cell? searching;
@@ -70,7 +70,7 @@ internal sealed class Worker(Workplace place, CancellationToken cancellation)
             SearchOptions options =
                 aimed with { Observers = [.. new[] { observer, columns?.Observer }.OfType<SearchObserver>()] };
             Algorithm algorithm = cell.Spec.Create(formula);
-            WarmUp(algorithm, formula);
+            WarmUp(algorithm, formula, options.Observers);
             do
             {
                 tookOneAlone = false;
@@ -97,12 +97,21 @@ internal sealed class Worker(Workplace place, CancellationToken cancellation)
 
     // The first call of a loop compiles it, which takes hundreds of short runs' time and must not count as one's seconds.
     // On a large formula that is lost in the time to start.
-    private void WarmUp(Algorithm algorithm, Formula formula)
+    private void WarmUp(Algorithm algorithm, Formula formula, IReadOnlyList<SearchObserver> observers)
     {
         Layout layout = LayoutChoice.For(algorithm.Info, formula, place.Search.Layout).Layout;
-        if (formula.LiteralCount < MostLiteralsToWarmUp && warm.Add((algorithm.GetType(), formula.Index.Shape, layout, formula.Index.LaneBlocksIn(layout))))
+        ClauseIndex index = formula.Index;
+        if (formula.LiteralCount < MostLiteralsToWarmUp
+            && warm.Add((algorithm.GetType(), index.Shape, layout, index.LaneBlocksIn(layout), observers.Count)))
         {
-            SearchOptions brief = place.Search with { MaxSteps = Math.Min(WarmUpSteps, place.Search.MaxSteps.Resolve(formula.VariableCount)), Timeout = null };
+            SearchOptions brief = place.Search with
+            {
+                MaxSteps = Math.Min(WarmUpSteps, place.Search.MaxSteps.Resolve(formula.VariableCount)),
+                Timeout = null,
+
+                // An observed run has a loop of its own. Measurements forget a run, but other observers may record it.
+                Observers = [.. observers.Select(each => each is MeasurementObserver ? each : new IdleObserver())],
+            };
             algorithm.SolveMany(formula, brief, [place.Seed], _ => { }, cancellation);
             algorithm.SolveMany(formula, brief, [place.Seed, place.Seed], _ => { }, cancellation);
         }
@@ -192,4 +201,6 @@ internal sealed class Worker(Workplace place, CancellationToken cancellation)
             }
         }
     }
+
+    private sealed class IdleObserver : SearchObserver;
 }

@@ -83,6 +83,7 @@ internal sealed class RunSeries
             TakeSlice();
         }
 
+        lanes[0].Finish();
         (active, begun, slice) = (0, 0, 16);
     }
 
