@@ -50,7 +50,7 @@ public sealed class HostingTests : IDisposable
     [InlineData("slurm s", "status submit")]
     [InlineData("slurm submit a.cnf --sha", "--shards")]
     [InlineData("run a.cnf --strict -a walksat-tabu", "walksat-tabu walksat-tabu+")]
-    [InlineData("tune --cost ", "flips seconds steps")]
+    [InlineData("tune --cost ", "cpu-seconds flips score seconds steps")]
     [InlineData("target --seed 1 smac3 vw2", "vw2")]
     [InlineData("solve ", "")]
     public void Completion_offers_what_may_come_next(string typed, string offered) =>

@@ -64,7 +64,7 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
 
     [Fact]
     public Task Graphs() =>
-        Try(Texts("c graph\np edge 4 3\nn 1 5\ne 1 2\ne 2 2\ne 4 3\n"), bytes => Graph.Load(Save(bytes)));
+        Try(Texts("c graph\np edge 4 3\nn 1 5\ne 1 2\ne 2 2\ne 4 3 -7\n"), bytes => Graph.Load(Save(bytes)));
 
     [Fact]
     public Task Archives_of_instances() => Try(
@@ -85,6 +85,52 @@ public sealed class MutationTests(ITestOutputHelper log) : IDisposable
             new UbcsatImport().Import([Save(bytes)], folder.PathOf("out"));
             Directory.Delete(folder.PathOf("out"), recursive: true);
         });
+
+    [Fact]
+    public Task Weighted_output_of_ubcsat()
+    {
+        string formula = folder.Write("a.wcnf", "p wcnf 2 4 9\n9 1 2 0\n9 -1 -2 0\n3 -1 0\n4.5 -2 0\n");
+        return Try(
+            Texts(
+                "# UBCSAT version 1\n#  -alg walksat -w\n#  -wtarget 3\n"
+                + "# Output Columns: |run|found|best_w|beststep_w|steps|\n1 1 3 8 8\n2 0 4.5 1 60\n3 0 9 4 60\n"),
+            bytes =>
+            {
+                new UbcsatImport { Instance = formula }.Import([Save(bytes)], folder.PathOf("out"));
+                Directory.Delete(folder.PathOf("out"), recursive: true);
+            });
+    }
+
+    [Fact]
+    public Task Rows_with_costs()
+    {
+        new Experiment
+        {
+            Instances = [Path.Combine(TestData.Repository, "examples", "party.wcnf")],
+            Algorithms = [Shipped.Catalog.Parse("walksat")],
+            Runs = 2,
+            Seed = 1,
+            Search = new SearchOptions { MaxSteps = 20 },
+        }.Run(new RunnerOptions { Folder = folder.PathOf("out") });
+        StoredExperiment stored = StoredExperiment.Open(folder.PathOf("out"));
+
+        // Written out, as the times of the real rows would make the inputs differ from call to call.
+        return Try(
+            Texts(
+                File.ReadLines(folder.PathOf("out/runs.csv")).First()
+                + "\nparty.wcnf,walksat,noise=0.5,1,1,0,20,20,2,0.5,0.25,7,3,1:8:0.1:0.1 3:7:0.2:0.15"
+                + "\nparty.wcnf,walksat,noise=0.5,2,415287759940838,0,20,20,2,0.5,0.25,,,\n"),
+            bytes =>
+            {
+                Save(bytes, "out/runs.csv");
+                _ = stored.ReadRows().Count();
+            });
+    }
+
+    [Fact]
+    public Task Tables_of_targets() => Try(
+        Texts("# best\nfile\tbest_known\nset/a.wcnf\t12\nb\tNA\n", "sep=;\ninstance;cost\n\"a.wcnf\";3,5\nb.wcnf;\n"),
+        bytes => new TargetTable(Save(bytes)).TargetOf("set/a.wcnf"));
 
     [Theory]
     [InlineData("manifest.json")]

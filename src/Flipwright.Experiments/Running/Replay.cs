@@ -22,7 +22,9 @@ internal sealed class Replay(ExperimentPlan plan, bool isOtherBuild)
     public void Consider(RunRow row)
     {
         (string, string, string) key = (row.Algorithm, row.Parameters, row.Instance);
-        if (!chosen.TryGetValue(key, out RunRow? other) || Merit(row).CompareTo(Merit(other)) > 0)
+
+        // Planned runs are numbered from 1, so no seed repeats another.
+        if (row.Run > 0 && (!chosen.TryGetValue(key, out RunRow? other) || Merit(row).CompareTo(Merit(other)) > 0))
         {
             chosen[key] = row;
         }

@@ -104,7 +104,7 @@ public sealed class StoredExperiment
                             $"{reader.Place}: {row.Description} is there twice, with different results: delete the "
                                 + "wrong line, or both");
                     default:
-                        bool isSeedKnown = reader.DamagedSeed is not null && Manifest.Runs > 0;
+                        bool isSeedKnown = reader.DamagedSeed is not null && Manifest.Runs > 0 && row.Run > 0;
                         yield return (shard, isSeedKnown
                             ? row with { Seed = Seeds.OfRun(Manifest.Seed, row.Run) }
                             : row);

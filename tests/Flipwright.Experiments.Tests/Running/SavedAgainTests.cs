@@ -140,6 +140,16 @@ public sealed class SavedAgainTests : ExperimentBench
             "runs.csv:3: '4.15288E+14' in the column 'seed' is not a whole number, as if a spreadsheet",
             Refusal(CopyOf("spreadsheet-seed"), "out"));
 
+    [Fact]
+    public void A_rounded_seed_in_a_row_numbered_0_is_not_worked_out()
+    {
+        CopyOf("spreadsheet-seed");
+        string path = Folder.PathOf("out/runs.csv");
+        File.WriteAllText(path, File.ReadAllText(path).Replace(",2,4.15288E+14,", ",0,4.15288E+14,"));
+
+        Assert.Equal(0ul, Assert.Single(RowsOf("out"), row => row.Run == 0).Seed);
+    }
+
     private Experiment CopyOf(string name)
     {
         foreach (string file in Directory.GetFiles(Path.Combine(Fixtures, name)))
