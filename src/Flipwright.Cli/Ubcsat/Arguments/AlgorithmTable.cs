@@ -43,7 +43,7 @@ internal static class AlgorithmTable
     private static readonly Parameter ShakeSteps = Whole("-psteps", 0, "perturbation");
     private static readonly Parameter ShakeTenure = Whole("-ptabu", 0, "perturbationtenure");
 
-    // Each names its class, since looking one up in the catalog would add a tenth to the start-up.
+    // Each names its class, since looking one up in the catalog would slow the start-up.
     public static readonly AlgorithmEntry[] Entries =
     [
         new("saps", () => new Saps(), [.. Scaling, Walk, Threshold]),

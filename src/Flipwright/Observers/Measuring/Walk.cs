@@ -7,7 +7,7 @@ namespace Flipwright.Measuring;
 /// <param name="isOnCosts">Whether costs and gains are sums of the clauses' costs, and not counts of clauses.</param>
 internal sealed class Walk(Formula formula, bool isOnCosts)
 {
-    /// <summary>Below this sum of costs, a run's sums of squares do not overflow, and a double holds any cost.</summary>
+    /// <summary>Below this sum of costs, sums of squares do not overflow, and a double holds any cost.</summary>
     public const ulong CostLimit = 100_000_000_000_000;
 
     private readonly bool[] values = new bool[formula.VariableCount + 1];
