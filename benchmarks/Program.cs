@@ -12,6 +12,7 @@ RootCommand root = new("Measures Flipwright against the literature and against o
     new PublishedCommand(), new LargeTablesCommand(), new SpeedCommand(), new AgreementCommand(),
     new DropInCommand(),
     new SolversCommand(), new PortfolioCommand(), new ScalingCommand(), new MaxSatCommand(),
+    new MaxSatSpeedCommand(),
 };
 try
 {

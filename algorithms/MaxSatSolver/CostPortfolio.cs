@@ -22,8 +22,11 @@ internal sealed class CostPortfolio(
     /// <summary>An improvement copies the assignment, so a slice lasts a millisecond for so many variables.</summary>
     private const double VariablesPerMillisecond = 100_000;
 
+    /// <summary>A simplification that leaves more of the variables than this is not searched.</summary>
+    private const double MostVariablesLeft = 0.95;
+
     private readonly Formula formula = isDefault ? reduction.Reduced : reduction.Given;
-    private readonly Search?[] searches = new Search?[members.Count];
+    private List<Runner> runners = [.. members.Select(member => new Runner(member, simplified: null))];
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly long maxSteps = options.MaxSteps.Resolve(reduction.Given.VariableCount);
     private readonly long maxFlips = options.MaxFlips.Resolve(reduction.Given.VariableCount);
@@ -31,7 +34,9 @@ internal sealed class CostPortfolio(
     private Initialisation start = options.Start;
     private bool isRefuted = reduction.LowerBound is null;
     private int fewestFalse = reduction.Given.ClauseCount;
-    private int leader;
+    private bool awaitsSimplifying = isDefault && reduction.Given.IsPartial;
+    private ulong target = options.TargetCost;
+    private Runner? leader;
     private long seedsTaken;
     private long steps;
     private long flips;
@@ -39,7 +44,7 @@ internal sealed class CostPortfolio(
 
     private Outcome? Ending =>
         isRefuted ? Outcome.Unsatisfiable
-        : best.Model is not null && best.Cost <= options.TargetCost ? Outcome.Solved
+        : best.Model is not null && best.Cost <= target ? Outcome.Solved
         : steps >= maxSteps || flips >= maxFlips ? Outcome.StepLimit
         : clock.Elapsed >= options.Timeout ? Outcome.Timeout
         : cancellation.IsCancellationRequested ? Outcome.Cancelled
@@ -51,17 +56,21 @@ internal sealed class CostPortfolio(
         if (!isRefuted)
         {
             // Even a run of no steps has its start.
-            Begin(0);
+            Begin(runners[0]);
         }
 
         for (long satSteps = FirstSatTurns * turn, satDue = 0; Ending is null;)
         {
-            for (int member = 0; member < members.Count; member++)
+            runners.ForEach(runner => TakeTurn(runner, turn));
+            TakeTurn(leader ?? runners[0], LeadersTurns * turn);
+
+            // Simplifying costs several steps for each literal, so an easy formula is solved without it.
+            if (awaitsSimplifying && steps >= formula.LiteralCount && Ending is null)
             {
-                TakeTurn(member, turn);
+                Simplify();
+                continue;
             }
 
-            TakeTurn(leader, LeadersTurns * turn);
             if (isDefault && best.Model is null && steps >= satDue && Ending is null)
             {
                 SeekFeasible(satSteps);
@@ -87,22 +96,23 @@ internal sealed class CostPortfolio(
     // The first is the run's own, so that one algorithm alone makes the run that it would make by itself.
     private ulong NextSeed() => Seeds.OfRun(options.Seed, ++seedsTaken);
 
-    private Search Begin(int member)
+    private Search Begin(Runner runner)
     {
-        Search search = searches[member] = members[member].Create(formula)
-            .CreateSearch(formula, options with { Seed = NextSeed(), Start = start });
-        Collect(member, search);
+        Formula searched = runner.Simplified?.Formula ?? formula;
+        Search search = runner.Search = runner.Member.Create(searched).CreateSearch(
+            searched, options with { Seed = NextSeed(), Start = runner.Simplified?.Translate(start) ?? start });
+        Collect(runner, search);
         return search;
     }
 
-    private void TakeTurn(int member, long length)
+    private void TakeTurn(Runner runner, long length)
     {
         if (Ending is not null)
         {
             return;
         }
 
-        Search search = searches[member] ?? Begin(member);
+        Search search = runner.Search ?? Begin(runner);
         double sliceMilliseconds = Math.Max(1, formula.VariableCount / VariablesPerMillisecond);
         for (long slice = 16, end = steps + length; steps < end && Ending is null;)
         {
@@ -114,35 +124,62 @@ internal sealed class CostPortfolio(
             steps += search.Steps - stepsBefore;
             flips += search.Flips - flipsBefore;
             restarts += search.Restarts - restartsBefore;
-            Collect(member, search);
+            Collect(runner, search);
         }
     }
 
-    private void Collect(int member, Search search)
+    private void Collect(Runner runner, Search search)
     {
         fewestFalse = Math.Min(fewestFalse, search.Best);
         if (search.BestCost < best.Cost)
         {
-            leader = member;
-            Improve(search.BestCost, search.BestAssignment()!);
+            leader = runner;
+            Assignment found = search.BestAssignment()!;
+            Improve(search.BestCost,
+                runner.Simplified?.Complete(found) ?? (isDefault ? reduction.Complete(found) : found));
         }
     }
 
-    private void Improve(ulong cost, Assignment found)
+    private void Improve(ulong cost, Assignment model)
     {
-        best = (cost, steps, isDefault ? reduction.Complete(found) : found);
-        onImprovement?.Invoke(cost, best.Model);
+        best = (cost, steps, model);
+        onImprovement?.Invoke(cost, model);
+    }
+
+    private SearchedFormula? SimplifyInTime(FormulaForms forms)
+    {
+        try
+        {
+            return forms.Simplify(options.Timeout - clock.Elapsed, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+    }
+
+    // Either form can be much the easier, so the leader goes on with the formula as it was.
+    private void Simplify()
+    {
+        if (SimplifyInTime(reduction.Forms) is not { } simplified)
+        {
+            return;
+        }
+
+        awaitsSimplifying = false;
+        Formula left = simplified.Formula;
+        isRefuted = left.ClauseCount > 0 && left[0].IsEmpty && left.CostOf(0) is null;
+        target = Math.Max(target, reduction.SimplifiedBound = CostReduction.CostOfEmptyClauses(left));
+        if (left.VariableCount <= MostVariablesLeft * formula.VariableCount)
+        {
+            runners = [.. members.Select(member => new Runner(member, simplified)), leader ?? runners[0]];
+        }
     }
 
     // Soft clauses pull a search away from the few feasible assignments of a hard formula.
     private void SeekFeasible(long length)
     {
-        SearchedFormula hard;
-        try
-        {
-            hard = reduction.Hard.Simplify(options.Timeout - clock.Elapsed, cancellation);
-        }
-        catch (OperationCanceledException)
+        if (SimplifyInTime(reduction.Hard) is not { } hard)
         {
             return;
         }
@@ -164,7 +201,17 @@ internal sealed class CostPortfolio(
             Assignment model = hard.Complete(found);
             Improve(reduction.Given.CostOf(model)!.Value, model);
             start = Initialisation.From(model.Literals);
-            Array.Clear(searches);
+            runners.ForEach(runner => runner.Search = null);
         }
+    }
+
+    /// <summary>A member on one form of the formula: the simplified one, or for null the other.</summary>
+    private sealed class Runner(AlgorithmSpec member, SearchedFormula? simplified)
+    {
+        public AlgorithmSpec Member => member;
+
+        public SearchedFormula? Simplified => simplified;
+
+        public Search? Search { get; set; }
     }
 }

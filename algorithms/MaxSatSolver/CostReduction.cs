@@ -12,6 +12,7 @@ internal sealed class CostReduction
     public CostReduction(Formula formula)
     {
         Given = Reduced = formula;
+        Forms = new FormulaForms(formula);
         hard = new(() => new FormulaForms(Formula.FromClauses(
             formula.VariableCount, ClausesOf(formula).Where(IsHard).Select(clause => formula[clause].ToArray()))));
         if (ClausesOf(formula).Any(clause => formula[clause].Length <= 1 && IsHard(clause)))
@@ -35,18 +36,24 @@ internal sealed class CostReduction
     /// <summary>Without the fixed variables. The others keep their numbers, and assignments their costs.</summary>
     public Formula Reduced { get; }
 
+    /// <summary>The whole formula, for its simplification.</summary>
+    public FormulaForms Forms { get; }
+
     /// <summary>The hard clauses, as a formula of SAT.</summary>
     public FormulaForms Hard => hard.Value;
 
     /// <summary>Null if no assignment is feasible.</summary>
     public ulong? LowerBound { get; }
 
+    /// <summary>The greatest bound that a run's simplification has proved, or 0.</summary>
+    public ulong SimplifiedBound { get; set; }
+
     /// <summary>Makes an assignment of <see cref="Reduced"/> one of the given formula.</summary>
     public Assignment Complete(Assignment assignment) => units?.Complete(assignment) ?? assignment;
 
     private static IEnumerable<int> ClausesOf(Formula formula) => Enumerable.Range(0, formula.ClauseCount);
 
-    private static ulong CostOfEmptyClauses(Formula formula) => ClausesOf(formula)
+    public static ulong CostOfEmptyClauses(Formula formula) => ClausesOf(formula)
         .Aggregate(0UL, (sum, clause) => formula[clause].IsEmpty ? sum + (ulong)(formula.CostOf(clause) ?? 0) : sum);
 
     private static ulong? Enumerate(Formula formula)

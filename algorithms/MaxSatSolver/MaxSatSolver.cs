@@ -28,9 +28,10 @@ public sealed class MaxSatSolver
 
     /// <summary>
     /// No feasible assignment costs less; null if it is proved that there is none. It is the optimum of a tiny formula,
-    /// and otherwise the cost of the soft clauses that the hard unit clauses make false.
+    /// and otherwise the cost of the soft clauses that the hard unit clauses make false. It may rise in a run
+    /// of the default, which simplifies the formula.
     /// </summary>
-    public ulong? LowerBound => reduction.LowerBound;
+    public ulong? LowerBound => reduction.LowerBound is { } bound ? Math.Max(bound, reduction.SimplifiedBound) : null;
 
     /// <summary>
     /// Makes one run, whose limits and counts are for all the algorithms together. It is solved at the
@@ -50,14 +51,14 @@ public sealed class MaxSatSolver
                 "the MaxSAT solver has no observers and counts no random decisions: ask for neither");
         }
 
-        options = options with { TargetCost = Math.Max(options.TargetCost, LowerBound ?? 0) };
+        options = options with { TargetCost = Math.Max(options.TargetCost, reduction.LowerBound ?? 0) };
         return new CostPortfolio(Algorithms, reduction, isDefault, options, onImprovement, cancellation).Run();
     }
 
     // As the benchmark maxsat chose them.
     private static string[] LineupFor(Formula formula)
     {
-        string[] lineup = formula.IsPartial ? ["spb", "usw", "deepdist", "satlike", "nuwls"] : ["usw", "ccls"];
+        string[] lineup = formula.IsPartial ? ["spb", "usw", "deepdist", "nuwls"] : ["usw", "ccls"];
         return formula.VariableCount <= MostVariablesForTabu ? [.. lineup, "irots"] : lineup;
     }
 }

@@ -73,7 +73,9 @@ internal sealed partial class Peers(string ubcsat, string? probsat, string? yals
         RunLine().Matches(result.Output).Select(row => double.Parse(row.Groups[column].Value, CultureInfo.InvariantCulture));
 
     private ProgramResult StartUbcsat(string[] settings, Instance instance, int runs, long cutoff, int seed) => ExternalProgram.Run(ubcsat,
-        [.. settings, "-i", instance.Path, "-runs", runs, "-cutoff", cutoff, "-seed", seed, "-r", "out", "stdout", "steps,nullflips", "-r", "stats", "stdout", "totaltime"]);
+        [.. settings, .. instance.Formula.HasCosts ? ["-w"] : Array.Empty<string>(), "-i", instance.Path, "-runs", runs,
+            "-cutoff", cutoff, "-seed", seed, "-r", "out", "stdout", "steps,nullflips", "-r", "stats", "stdout",
+            "totaltime"]);
 
     private Effort RunUbcsat(string[] settings, Instance instance, int runs, long cutoff, int seed)
     {

@@ -41,7 +41,7 @@ public sealed partial class Formula
     public double MeanCost => TotalCost == 0 ? 1 : (double)TotalCost / SoftClauseCount;
 
     /// <summary>For a file with real weights: every cost is its weight times 10 to this power.</summary>
-    public int CostDecimals { get; internal init; }
+    public int CostDecimals { get; internal set; }
 
     /// <summary>A clause's cost; null if it is hard.</summary>
     public long? CostOf(int clause)

@@ -107,8 +107,8 @@ public class SimplificationTests
         () => new Simplification(Draw(1, 100), cancellation: new CancellationToken(canceled: true)));
 
     [Fact]
-    public void A_formula_with_costs_is_refused() =>
-        Assert.Throws<FlipwrightException>(() => new Simplification(Formula.Parse("1 2 0").WithCosts([3])));
+    public void Real_costs_keep_their_unit() =>
+        Assert.Equal(2, new Simplification(Formula.Parse("h 1 2 0\n0.25 -1 0\n")).Simplified.CostDecimals);
 
     /// <summary>Gates, equivalences and random clauses, with repeats, tautologies and a few units.</summary>
     private static Formula Draw(int seed, int variables)

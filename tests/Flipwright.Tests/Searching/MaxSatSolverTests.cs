@@ -33,6 +33,46 @@ public class MaxSatSolverTests
     }
 
     [Fact]
+    public void Simplification_keeps_just_the_costs_that_feasible_assignments_have()
+    {
+        int shrunk = 0;
+        foreach (int seed in Enumerable.Range(1, 400))
+        {
+            var random = new Random(seed);
+            Formula clauses = RandomFormulas.Mixed(seed, 8, random.Next(8, 30), longest: 2 + seed % 2);
+            Formula formula = clauses.WithCosts(
+                [.. Enumerable.Range(0, clauses.ClauseCount)
+                    .Select(clause => clause < 4 ? 1L << clause : (long?)null)]);
+
+            var simplification = new Simplification(formula);
+
+            (Assignment Model, ulong Cost)[] feasible = [.. Feasible(simplification.Simplified)];
+            Assert.Equal(
+                Feasible(formula).Select(each => each.Cost).ToHashSet(),
+                feasible.Select(each => each.Cost).ToHashSet());
+            Assert.All(
+                feasible, each => Assert.Equal(each.Cost, formula.CostOf(simplification.Complete(each.Model))));
+            shrunk += feasible.Length > 0 && simplification is { EliminatedVariables: > 0, MergedVariables: > 0 }
+                ? 1
+                : 0;
+        }
+
+        Assert.InRange(shrunk, 10, 400);
+    }
+
+    [Fact]
+    public void A_bound_that_only_simplification_shows_ends_the_run()
+    {
+        // No clause is a unit, but either value of 2 makes 1 true.
+        var solver = new MaxSatSolver(Formula.Parse("h 1 2 0\nh 1 -2 0\nh 3 40 0\n5 -1 0\n1 -3 0\n"));
+        Assert.Equal(0UL, solver.LowerBound);
+
+        RunResult result = solver.Solve(new SearchOptions { MaxSteps = 2_000_000 });
+
+        Assert.Equal((Outcome.Solved, 5UL, 5UL), (result.Outcome, result.Cost, solver.LowerBound));
+    }
+
+    [Fact]
     public void The_seed_fixes_a_run_and_each_improvement_is_true()
     {
         Formula formula = Draw(seed: 1, variables: 300, clauses: 1500, shortest: 2);
@@ -68,12 +108,18 @@ public class MaxSatSolverTests
         (Formula costs, Formula plain) = (Formula.Parse("h 1 0\n2 -1 0\n"), Formula.Parse("p cnf 1 1\n1 0\n"));
         Func<object>[] calls =
         [
-            () => new UnitPropagation(costs), () => new Equivalences(costs), () => new Simplification(costs),
+            () => new UnitPropagation(costs), () => new Equivalences(costs),
             () => AlgorithmChoice.For(costs), () => AlgorithmChoice.For(plain).Solve(costs),
             () => new MaxSatSolver(plain),
         ];
         Assert.All(calls, call => Assert.Contains("costs", Assert.Throws<FlipwrightException>(call).Message));
     }
+
+    private static IEnumerable<(Assignment Model, ulong Cost)> Feasible(Formula formula) =>
+        from bits in Enumerable.Range(0, 1 << formula.VariableCount)
+        let model = new Assignment([.. Enumerable.Range(0, formula.VariableCount).Select(at => (bits >> at & 1) == 1)])
+        where formula.CostOf(model) is not null
+        select (model, formula.CostOf(model)!.Value);
 
     private static Formula Draw(int seed, int variables, int clauses, int shortest)
     {

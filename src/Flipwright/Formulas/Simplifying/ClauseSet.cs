@@ -29,6 +29,7 @@ internal sealed partial class ClauseSet
         occurrenceCounts = new int[LiteralSlots];
         isInNewClause = new bool[LiteralSlots];
         isTrue = new bool[LiteralSlots];
+        IsFrozen = new bool[VariableCount + 1];
         ChangedAt = new long[VariableCount + 1];
         for (int clause = 0; clause < formula.ClauseCount; clause++)
         {
@@ -56,6 +57,9 @@ internal sealed partial class ClauseSet
     public WorkBudget Budget { get; }
 
     public int VariableCount { get; }
+
+    /// <summary>The variables whose values matter beyond these clauses, so that they must not be eliminated.</summary>
+    public bool[] IsFrozen { get; }
 
     /// <summary>The length of an array by literal.</summary>
     public int LiteralSlots => 2 * VariableCount + 2;

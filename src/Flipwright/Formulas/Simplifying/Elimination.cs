@@ -50,7 +50,8 @@ internal sealed class Elimination(ClauseSet clauses, Reconstruction reconstructi
     private long PairsOf(int variable) =>
         (long)clauses.OccurrenceCount(2 * variable) * clauses.OccurrenceCount(2 * variable + 1);
 
-    private bool IsCandidate(int variable) => clauses.Occurs(variable) && PairsOf(variable) <= MostPairs;
+    private bool IsCandidate(int variable) =>
+        clauses.Occurs(variable) && !clauses.IsFrozen[variable] && PairsOf(variable) <= MostPairs;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryResolve(int variable)

@@ -6,7 +6,8 @@ namespace Flipwright;
 /// <summary>
 /// A smaller formula that is satisfiable just if the given one is. It comes from unit propagation, equivalences,
 /// subsumption, failed literals, vivification and bounded variable elimination. The work is counted and bounded, so
-/// the result is the same on every machine.
+/// the result is the same on every machine. Of a formula with costs the hard clauses are simplified, and no variable of
+/// a soft clause is eliminated, so its feasible assignments have the same costs as before.
 /// </summary>
 public sealed class Simplification
 {
@@ -35,11 +36,6 @@ public sealed class Simplification
             throw new ArgumentOutOfRangeException(nameof(effort), effort, "The effort must be 0 or more.");
         }
 
-        if (formula.HasCosts)
-        {
-            throw new FlipwrightException("simplification would lose the costs of a MaxSAT formula: give a CNF file");
-        }
-
         variableCount = formula.VariableCount;
         if (formula.LiteralCount > MostLiterals)
         {
@@ -48,7 +44,8 @@ public sealed class Simplification
         }
 
         var budget = new WorkBudget(Scale(BaseWork + WorkPerLiteral * formula.LiteralCount, effort), cancellation);
-        var clauses = new ClauseSet(formula, budget);
+        var clauses = new ClauseSet(formula.HasCosts ? SoftClauses.Without(formula) : formula, budget);
+        SoftClauses? soft = formula.HasCosts ? new SoftClauses(formula, clauses) : null;
         clauses.Propagate();
         var substitution = new Substitution(clauses, reconstruction);
         var subsumption = new Subsumption(clauses);
@@ -65,8 +62,13 @@ public sealed class Simplification
 
         (FixedVariables, MergedVariables) = (clauses.Units.Count, substitution.MergedVariables);
         (EliminatedVariables, Work) = (elimination.EliminatedVariables, budget.Spent);
-        variables = clauses.IsUnsatisfiable ? [] : [.. Enumerable.Range(1, variableCount).Where(clauses.Occurs)];
+        soft?.Rewrite(substitution.Successors);
+        bool Stays(int variable) =>
+            !clauses.IsUnsatisfiable && (clauses.Occurs(variable) || soft?.Holds(variable) == true);
+        variables = [.. Enumerable.Range(1, variableCount).Where(Stays)];
         Simplified = clauses.IsUnsatisfiable ? new Formula(0, 1, [], [0, 0]) : Renumber(clauses);
+        Simplified = soft?.AddTo(Simplified, variables) ?? Simplified;
+        Simplified.CostDecimals = formula.CostDecimals;
     }
 
     /// <summary>What is left, with its variables numbered anew. It has an empty clause if there is no model.</summary>
@@ -83,7 +85,7 @@ public sealed class Simplification
 
     internal long Work { get; }
 
-    /// <summary>Makes a model of <see cref="Simplified"/> one of the given formula.</summary>
+    /// <summary>Makes a model of <see cref="Simplified"/> one of the given formula, at the same cost.</summary>
     public Assignment Complete(Assignment assignment)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(assignment.VariableCount, variables.Length, nameof(assignment));

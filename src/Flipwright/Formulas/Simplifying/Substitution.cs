@@ -10,6 +10,9 @@ internal sealed class Substitution(ClauseSet clauses, Reconstruction reconstruct
 
     public int MergedVariables { get; private set; }
 
+    /// <summary>For each literal of a frozen variable that was merged, the literal that took its place.</summary>
+    public Dictionary<int, int> Successors { get; } = [];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run()
     {
@@ -34,6 +37,11 @@ internal sealed class Substitution(ClauseSet clauses, Reconstruction reconstruct
             {
                 MergedVariables += literal & 1;
                 reconstruction.Push(literal, literal, equals[literal] ^ 1);
+                if (clauses.IsFrozen[literal >> 1])
+                {
+                    (Successors[literal], clauses.IsFrozen[equals[literal] >> 1]) = (equals[literal], true);
+                }
+
                 foreach (int clause in clauses.ClausesOf(literal))
                 {
                     Rewrite(clause, equals);
