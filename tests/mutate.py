@@ -23,16 +23,19 @@ GENERATOR, LIBRARY, ALGORITHMS = "generators", "src/Flipwright", "algorithms"
 GENERATOR_TESTS, LIBRARY_TESTS = "tests/Flipwright.Generators.Tests", "tests/Flipwright.Tests"
 
 # A project, its test filter, the CPU seconds after which the change counts as a hang, and a switch of the runtime's.
-# The likeliest to fail come first. Snapshots of emitted text fail at any change, right or wrong, so they come after the
+# The quickest to fail come first. Snapshots of emitted text fail at any change, right or wrong, so they come after the
 # tests of meaning, and what only they catch is counted apart.
-STAGES = [
-    (GENERATOR_TESTS, "MeaningTests", 90, None),
-    (LIBRARY_TESTS, "FingerprintTests|RankedSetTests|CostTests|ExtremesTests", 150, None),
-    (GENERATOR_TESTS, "Snapshot", 60, None),
-    (LIBRARY_TESTS, "Runs_match_their_recorded_fingerprints|FingerprintTests", 240, "DOTNET_EnableHWIntrinsic"),
+MEANING = (GENERATOR_TESTS, "MeaningTests", 120, None)
+FINGERPRINTS = "Runs_match_their_recorded_fingerprints|FingerprintTests"
+SLOWER = [
     (LIBRARY_TESTS, "Tests.Searching|Tests.Rules", 240, None),
+    (LIBRARY_TESTS, FINGERPRINTS, 240, "DOTNET_EnableHWIntrinsic"),
     (GENERATOR_TESTS, "FullyQualifiedName!~MeaningTests&FullyQualifiedName!~Snapshot", 240, None),
 ]
+STAGES = {
+    GENERATOR: [MEANING, (GENERATOR_TESTS, "Snapshot", 60, None), *SLOWER],
+    LIBRARY: [(LIBRARY_TESTS, f"{FINGERPRINTS}|RankedSetTests|CostTests", 120, None), MEANING, *SLOWER],
+}
 
 SWAPS = [
     (" == ", " != "), (" != ", " == "), (" < ", " <= "), (" <= ", " < "), (" > ", " >= "), (" >= ", " > "),
@@ -101,7 +104,7 @@ def compile_into(folder: Path, project: str, replacements: dict[str, Path]) -> b
             arguments.append(option + str(folder / Path(argument).name))
         elif option not in ("/refout:", "/doc:", "/generatedfilesout:", "/embed:") and argument != "/warnaserror+":
             arguments.append(option + str(other) if other else argument)
-    command = ["dotnet", f"{compiler}/csc.dll", *arguments, "/skipanalyzers+"]
+    command = ["dotnet", f"{compiler}/csc.dll", *arguments, "/skipanalyzers+", "/shared"]
     return subprocess.run(command, cwd=ROOT / project, capture_output=True).returncode == 0
 
 
@@ -136,7 +139,7 @@ def judge(change: Change | None) -> tuple[str, str]:
             replacements[change.path.removeprefix(project + "/")] = folder / "Changed.cs"
         if not compile_into(folder, project, replacements):
             return "invalid", ""
-        for tests, test_filter, seconds, switch in STAGES:
+        for tests, test_filter, seconds, switch in STAGES[project]:
             if project == GENERATOR and tests == LIBRARY_TESTS and not (folder / "Flipwright.Tests.dll").exists():
                 generator = {"Flipwright.Generators.dll": folder / "Flipwright.Generators.dll"}
                 if not all(compile_into(folder, user, generator) for user in (ALGORITHMS, LIBRARY_TESTS)):
