@@ -7,6 +7,8 @@ namespace Flipwright.Benchmarks.MaxSat;
 /// <summary>Compares the MaxSAT algorithms with their authors' programs at equal flips, in cost and in speed.</summary>
 internal sealed class MaxSatSpeedCommand : Command
 {
+    private const int SeedCount = 3;
+
     private static readonly string[] InUbcsat = ["walksat", "irots"];
 
     private readonly DataOption data = new();
@@ -16,7 +18,7 @@ internal sealed class MaxSatSpeedCommand : Command
         name => new Option<string>("--" + name) { Description = "The authors' program, with a limit on steps" })];
 
     private readonly Option<long> flips =
-        new("--flips") { Description = "The length of a run", DefaultValueFactory = _ => 200_000 };
+        new("--flips") { Description = "The length of a run", DefaultValueFactory = _ => 100_000 };
 
     public MaxSatSpeedCommand()
         : base("maxsat-speed", "Compares costs and flips a second with the authors' programs and UBCSAT")
@@ -38,11 +40,11 @@ internal sealed class MaxSatSpeedCommand : Command
     }
 
     /// <summary>Both sides leave out the start. No feasible assignment costs more than any that is.</summary>
-    private static (double Cost, Effort Effort) Ours(string name, Formula formula, long steps)
+    private static (double Cost, Effort Effort) Ours(string name, Formula formula, long steps, int seed)
     {
         Search search = Shipped.Catalog.Find(name).Create().CreateSearch(formula, new SearchOptions { Seed = 1 });
         search.Advance(Math.Min(steps, 2000));
-        search.Start(1);
+        search.Start((ulong)seed);
         var clock = System.Diagnostics.Stopwatch.StartNew();
         search.Advance(steps);
         return (search.BestCost, new Effort(search.Steps, search.Flips, clock.Elapsed.TotalSeconds));
@@ -85,30 +87,40 @@ internal sealed class MaxSatSpeedCommand : Command
         }
     }
 
+    /// <summary>Over the seeds: the median ratio of the rates, and which side has the lower median cost.</summary>
     private IEnumerable<(string Name, double Ratio, int Order)> Compare(ParseResult parsed, Instance instance)
     {
-        long steps = parsed.GetValue(flips);
-        double infeasible = instance.Formula.TotalCost + 1.0;
+        (long steps, Formula formula) = (parsed.GetValue(flips), instance.Formula);
+        double Median(IEnumerable<double> costs) =>
+            Race.Median(costs.Select(cost => Math.Min(cost, formula.TotalCost + 1.0)));
         foreach (Option<string> option in authors.Where(option => parsed.GetValue(option) is not null))
         {
             string name = option.Name.TrimStart('-');
-            (double cost, Effort effort) = Ours(name, instance.Formula, steps);
-            if (new CountedPeer(parsed.GetValue(option)!).Run(instance, steps, seed: 1) is var (theirCost, theirs))
+            var pairs = (
+                from seed in Enumerable.Range(1, SeedCount)
+                let ours = Ours(name, formula, steps, seed)
+                let theirs = new CountedPeer(parsed.GetValue(option)!).Run(instance, steps, seed)
+                where theirs is not null
+                select (Ours: ours, Theirs: theirs.Value)).ToList();
+            if (pairs.Count > 0)
             {
-                yield return (name, effort.Rate / theirs.Rate,
-                    Math.Min(cost, infeasible).CompareTo(Math.Min(theirCost, infeasible)));
+                yield return (
+                    name,
+                    Race.Median(pairs.Select(pair => pair.Ours.Effort.Rate / pair.Theirs.Effort.Rate)),
+                    Median(pairs.Select(pair => pair.Ours.Cost))
+                        .CompareTo(Median(pairs.Select(pair => pair.Theirs.Cost))));
             }
         }
 
         foreach (string name in parsed.GetValue(ubcsat) is null ? [] : InUbcsat)
         {
-            // UBCSAT's tabu search scans all variables.
-            long length = name == "irots" ? Math.Min(steps, 500 * steps / instance.Formula.VariableCount) : steps;
+            // UBCSAT's tabu search scans all variables, and its clock is too coarse for a shorter run.
+            long length = name == "irots" ? Math.Min(2 * steps, 500 * steps / formula.VariableCount) : 2 * steps;
             Effort theirs =
                 new Peers(parsed.GetValue(ubcsat)!, null, null).Of(name).Single().Run(instance, 1, length, 1);
             if (theirs.Seconds > 0)
             {
-                yield return (name, Ours(name, instance.Formula, length).Effort.Rate / theirs.Rate, 0);
+                yield return (name, Ours(name, formula, length, seed: 1).Effort.Rate / theirs.Rate, 0);
             }
         }
     }

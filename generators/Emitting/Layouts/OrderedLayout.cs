@@ -37,7 +37,7 @@ internal sealed class OrderedLayout(Loop loop) : TalliedLayout(loop)
         return LevelScanLayout.Suits(declaration) ? 60
             : scansNeighbourhood ? 2
             : rules.Weighting is null ? 500
-            : rules.NeedsImprovingSet ? 800
+            : rules.NeedsImprovingSet ? 1300
             : 1500;
     }
 

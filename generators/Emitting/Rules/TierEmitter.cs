@@ -90,12 +90,6 @@ internal static class TierEmitter
                 : Gather(loop, tier, belongs, ForEach);
             WriteSample(code, loop, tier, sample, members, offer);
         }
-        else if (type == "" && ranked is null && tier.Set == Candidates.ConfigurationChanged
-            && tier is { Stock: not null, Filter: null, Tabu: null })
-        {
-            code.Comment("Which configurations have changed is hard to foresee, so there is no branch on it.");
-            ForEach(code, () => code.Line($"leaders.OfferIf(variable, {ScoreEmitter.Score(loop, tier)}, {belongs});"));
-        }
         else
         {
             ForEach(code, () => code.If(belongs, offer));

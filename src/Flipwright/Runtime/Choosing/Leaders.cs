@@ -22,10 +22,6 @@ public partial struct Leaders(Buffer<int> list)
         Count += Bits.Of(score == Best);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void OfferIf(long variable, long score, bool isCandidate) =>
-        Offer(variable, Bits.Either(isCandidate, score, -(1L << 62) - 1));
-
     /// <summary>Lists each leader as often as it counts, which is at least once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Multiply(Buffer<int> copies)
