@@ -5,12 +5,13 @@ internal static class Lineups
 {
     public static Member[] Structured() =>
     [
-        new("paws", 1), new("walksat", 1), new("saps+d", 3),
-        new("tassat", 3, isSimplified: true), new("adaptg2wsat", 4, isSimplified: true),
-        new("ccanr", 2, isSimplified: true), new("saps+d", 2, isSimplified: true),
+        new("paws", 1), new("walksat", 1), new("tassat", 1), new("walksat-tabu", 1),
+        new("saps+r", 3, isSimplified: true), new("walksat-tabu", 3, isSimplified: true),
+        new("tassat", 3, isSimplified: true), new("ccanr", 1, isSimplified: true),
+        new("paws:maxinc=40", 1, isSimplified: true), new("paws", 1, isSimplified: true),
     ];
 
-    public static Member[] Random() => [new("probsat", 6), new("g2wsat", 7), new("walksat-tabu", 2), new("paws", 1)];
+    public static Member[] Random() => [new("probsat", 10), new("g2wsat", 5), new("paws", 1)];
 
     /// <summary>A search seldom takes as long as compiling its loop, so the soonest compiled is first.</summary>
     public static Member[] Tiny() => [new("probsat", 1), .. Structured()];

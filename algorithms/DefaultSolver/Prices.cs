@@ -5,15 +5,14 @@ internal static class Prices
 {
     public static Activity Of(string algorithm) => algorithm switch
     {
-        "adaptg2wsat" => new(110, 2.3, 0.3, 0, 0, 0),
-        "ccanr" => new(230, 3.1, 0.24, 2, 0, 0),
-        "g2wsat" => new(120, 3.1, 0.21, 0, 0, 0),
-        "paws" => new(140, 2.2, 0.41, 2, 0, 0.0043),
-        "probsat" => new(53, 2.6, 0, 0, 0, 0),
-        "saps+d" => new(140, 2, 0.36, 2, 0.0019, 0.057),
-        "tassat" => new(170, 10, 0.38, 2, 0, 0.0074),
-        "walksat" => new(49, 2.6, 0, 0, 0, 0),
-        "walksat-tabu" => new(48, 2.9, 0, 0, 0, 0),
+        "ccanr" => new(200, 2.2, 0.24, 2, 0, 0),
+        "g2wsat" => new(120, 2.4, 0.13, 0, 0, 0),
+        "paws" => new(130, 2, 0.27, 2, 0, 0.014),
+        "probsat" => new(71, 1.3, 0, 0, 0, 0),
+        "saps+r" => new(120, 1.9, 0.26, 2, 0, 0.037),
+        "tassat" => new(170, 6.2, 0.25, 2, 0, 0.022),
+        "walksat" => new(62, 1.6, 0, 0, 0, 0),
+        "walksat-tabu" => new(63, 1.6, 0, 0, 0, 0),
         _ => new(100, 2, 0.3, 1, 0.02, 0.01),
     };
 }

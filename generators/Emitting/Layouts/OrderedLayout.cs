@@ -34,11 +34,7 @@ internal sealed class OrderedLayout(Loop loop) : TalliedLayout(loop)
             && rules is not { SelectsByGain: true, UpdatesAtEveryMinimum: true };
 
         // Weights keep the improving variables few.
-        return LevelScanLayout.Suits(declaration) ? 60
-            : scansNeighbourhood ? 2
-            : rules.Weighting is null ? 500
-            : rules.NeedsImprovingSet ? 1300
-            : 1500;
+        return LevelScanLayout.Suits(declaration) ? 60 : scansNeighbourhood ? 2 : rules.Weighting is null ? 500 : 1500;
     }
 
     public override bool Ranks(Stage stage) => stage.GainsByRanking(Loop.Plan.Declaration);

@@ -102,11 +102,7 @@ internal static class SoftWeightEmitter
             code.Line(
                 $"long most = {loop.Weight(smoothing.By, "softDecrement")}, "
                     + $"floor = {loop.Weight(smoothing.Floor, "softFloor")};");
-            using (code.Block("for (long clause = 0; clause < ClauseCount; clause++)"))
-            {
-                code.If(
-                    "!IsHard(clause) && weights[clause] > floor && TallyOf(clause).IsFalse == 0",
-                    $"{WeightEmitter.Change(loop)}(clause, -Least(most, weights[clause] - floor));");
-            }
+            code.Line("LowerSatisfiedSoft(most, floor);");
+            WeightEmitter.WriteRecount(code, loop);
         });
 }

@@ -83,6 +83,15 @@ internal static class TierEmitter
         };
         string offer = $"leaders.Offer(variable, {ScoreEmitter.Score(loop, tier)});";
         code.Line($"Runtime::Leaders{type} leaders = new(ties);");
+        bool goesByAge = type == "<double>" && tier.TieBreak is { Key: null, Chain.Count: 2, Decider: Tie.First };
+        if (goesByAge)
+        {
+            code.Line("Runtime::Champion champion = new();");
+            offer = $"double score = {ScoreEmitter.Score(loop, tier)};\n"
+                + "champion.Offer(variable, score, lastFlips[variable]);\n"
+                + CodeWriter.Guarded("TMode.IsInstrumented", "leaders.Offer(variable, score);");
+        }
+
         if (tier.Tier!.Sample is { } sample)
         {
             (string, string) members = belongs is null && listed is { } all
@@ -95,9 +104,10 @@ internal static class TierEmitter
             ForEach(code, () => code.If(belongs, offer));
         }
 
-        code.If("leaders.Count == 0", "return NoVariable;");
+        code.If(goesByAge ? "champion.Variable == NoVariable" : "leaders.Count == 0", "return NoVariable;");
         code.Line($"NoteBestCandidates({(tier.Tier.Sample is null ? "" : "ties, ")}leaders.Count);");
-        code.Line($"return {TieEmitter.Break(loop, tier, "ties", "leaders.Count")};");
+        code.Line(
+            $"return {(goesByAge ? "champion.Variable" : TieEmitter.Break(loop, tier, "ties", "leaders.Count"))};");
     }
 
     private static (string, string) Gather(Loop loop, Stage tier, string? belongs, Action<CodeWriter, Action> forEach)

@@ -159,6 +159,26 @@ public abstract partial class CachedKernel<TShape, TMode>
         }
     }
 
+    /// <summary>Takes up to so much off each satisfied soft clause that is above the floor.</summary>
+    [MethodImpl(Optimised)]
+    protected void LowerSatisfiedSoft(long most, long floor)
+    {
+        (Buffer<long> raw, Buffer<long> penalties, long taken) = (weights, softPenalties, 0);
+        for (long clause = 0, clauses = ClauseCount; clause < clauses; clause++)
+        {
+            long applies = (-penalties[clause] >> 63) & (TallyOf(clause).IsFalse - 1);
+            long amount = Least(most, Greatest(raw[clause] - floor, 0)) & applies;
+            raw[clause] -= amount;
+            if ((taken += amount) >> 61 != 0)
+            {
+                AddToTotal(-taken);
+                taken = 0;
+            }
+        }
+
+        AddToTotal(-taken);
+    }
+
     protected void ListFalseClauses(ref IndexSet set)
     {
         set.Clear();
