@@ -21,7 +21,30 @@ public class FingerprintTests
             .OrderBy(info => info.Name, StringComparer.Ordinal)
             .SelectMany(info => info.Layouts.Select(layout => Line(info, layout))));
 
-        string recorded = Path.Combine(TestData.Repository, "tests/Flipwright.Tests/Searching/Fixtures/every-loop.txt");
+        AssertRecorded("every-loop.txt", actual);
+    }
+
+    [Fact]
+    public void Every_algorithm_makes_its_recorded_runs_on_costs()
+    {
+        Formula Costing(Formula formula, Func<int, long?> cost) =>
+            formula.WithCosts([.. Enumerable.Range(0, formula.ClauseCount).Select(cost)]);
+        Formula[] formulas =
+        [
+            Costing(RandomFormulas.Mixed(9, 60, 500, longest: 4), clause => clause % 9 == 0 ? null : 1 + clause % 13),
+            Costing(RandomFormulas.Mixed(10, 500, 2500, longest: 4), clause => clause % 4 == 0 ? null : 1),
+            Costing(RandomFormulas.Mixed(11, 40, 300, longest: 4), _ => 1),
+        ];
+
+        AssertRecorded("every-cost-loop.txt", string.Concat(
+            from info in Shipped.Catalog.All.OrderBy(info => info.Name, StringComparer.Ordinal)
+            let runs = formulas.Select(formula => Fingerprint(info.Create(), formula, Layout.Automatic))
+            select $"{info.Name} {string.Join(" | ", runs)}\n"));
+    }
+
+    private static void AssertRecorded(string name, string actual)
+    {
+        string recorded = Path.Combine(TestData.Repository, "tests/Flipwright.Tests/Searching/Fixtures", name);
         if (actual != File.ReadAllText(recorded))
         {
             File.WriteAllText(Path.ChangeExtension(recorded, "received.txt"), actual);
