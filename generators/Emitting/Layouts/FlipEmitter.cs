@@ -101,7 +101,7 @@ internal sealed class FlipEmitter(Loop loop, TalliedLayout layout, bool isAsleep
             {
                 code.Lines(quantities.SelectMany(quantity => quantity.OnCriticalPair(loop, gains ? -1 : +1)));
                 code.Lines(gains ? layout.AfterBreakFalls("partner") : []);
-                code.LineIf(ListsChanges, $"{Changed(loop)}[changes++] = (int)partner;");
+                code.Lines(ListsChanges ? [$"{Changed(loop)}[changes++] = (int)partner;"] : []);
                 code.Line("continue;");
             }
 

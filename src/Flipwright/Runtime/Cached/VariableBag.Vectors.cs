@@ -27,7 +27,9 @@ public partial struct VariableBag
     public void ListAbove(long variables, Buffer<long> scores, long floor)
     {
         (Buffer<int> list, Vector512<int> numbers, long found) = (members, Vector512<int>.Indices, 0);
-        Vector512<long> floors = Vector512.Create(floor);
+
+        // No score comes near this, and a higher floor would overflow the subtraction.
+        Vector512<long> floors = Vector512.Create(Math.Min(floor, 1L << 62));
         for (long first = 0; first <= variables; first += Width, numbers += Vector512.Create(Width))
         {
             Vector512<int> margins = HighHalves(
