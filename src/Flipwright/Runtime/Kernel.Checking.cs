@@ -19,7 +19,7 @@ public abstract partial class Kernel<TShape, TMode>
 {
     public override void CheckState()
     {
-        Expect("the number of buffers written past their end", Memory.CountOverruns(), 0);
+        Expect("the number of buffers written past their end", Memory.CountOverruns() + Index.CountOverruns(), 0);
         long recounted = Formula.HasCosts
             ? Enumerable.Range(0, ClauseCount).Count(clause => !HasTrueLiteral(clause))
             : Formula.CountFalseClauses(CurrentAssignment());

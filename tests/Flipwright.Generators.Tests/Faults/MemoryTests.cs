@@ -21,6 +21,9 @@ public class MemoryTests
             [Weighting(Initial = 1000)] Transfer Take(Clause clause, SearchState state) => new(state.Clause(0), 0.01);
         }
 
+        [Algorithm, Prefer(Candidates.ConfigurationChanged), Neighbourhood(Candidates.AllFalseClauses)]
+        public partial class Watchful;
+
         public static class Elsewhere
         {
             public static readonly Search Search = new WalkSat().CreateSearch(
@@ -59,7 +62,8 @@ public class MemoryTests
     [InlineData("borrowing")]
     [InlineData("fromfirst")]
     [InlineData("foreigndonor")]
-    public void No_transfer_overruns_a_buffer(string name)
+    [InlineData("watchful")]
+    public void A_long_clause_overruns_no_buffer(string name)
     {
         Algorithm algorithm = Catalog.Create(name);
         Assert.All(algorithm.Info.Layouts, layout =>

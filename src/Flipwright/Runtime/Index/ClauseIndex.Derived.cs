@@ -22,6 +22,14 @@ internal sealed partial class ClauseIndex
 
     public OtherClauses Others => Once(ref field, static index => new(index, index.memory));
 
+    public int CountOverruns()
+    {
+        lock (building)
+        {
+            return memory.CountOverruns();
+        }
+    }
+
     private T Once<T>(ref T? built, Func<ClauseIndex, T> build)
         where T : class
     {
