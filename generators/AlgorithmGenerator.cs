@@ -43,7 +43,7 @@ public sealed class AlgorithmGenerator : IIncrementalGenerator
         Plan? forCosts = Objectives.CostObstacle(declaration.Rules) is null
             ? Planner.Make(Objectives.ForCosts(declaration))
             : null;
-        output.AddSource($"{host.FileStem}.Info.g.cs", InfoEmitter.Emit(host, plan));
+        output.AddSource($"{host.FileStem}.Info.g.cs", InfoEmitter.Emit(host, plan, forCosts is not null));
         output.AddSource($"{host.FileStem}.Search.g.cs", SearchEmitter.Emit(host, plan, forCosts));
     }
 }

@@ -8,7 +8,7 @@ internal static class InfoEmitter
     private const string Inherited = "/// <inheritdoc/>";
     private const string CreateKernel = $"protected override {Library}Search CreateKernel<TShape, TMode>({Library}Runtime.SearchSetup setup)";
 
-    public static string Emit(HostType host, Plan plan)
+    public static string Emit(HostType host, Plan plan, bool hasCostLoop)
     {
         Declaration declaration = plan.Declaration;
         string listing = $"[assembly: {Library}Runtime.DeclaresAlgorithm({Literals.Text(declaration.Description.Name)}, {Literals.Text(host.MetadataName)})]";
@@ -17,7 +17,7 @@ internal static class InfoEmitter
             WriteConstructor(code, host, declaration);
             code.Line($"{Inherited}\npublic override {Library}AlgorithmInfo Info => {host.GeneratedClass}.Info;");
             code.Gap();
-            WriteKernelChoice(code, host, plan);
+            WriteKernelChoice(code, host, plan, hasCostLoop);
             WriteArrays(code, declaration);
             foreach (Accessor accessor in declaration.OwnAccessors)
             {
@@ -53,7 +53,7 @@ internal static class InfoEmitter
         }
     }
 
-    private static void WriteKernelChoice(CodeWriter code, HostType host, Plan plan)
+    private static void WriteKernelChoice(CodeWriter code, HostType host, Plan plan, bool hasCostLoop)
     {
         using (code.Block($"{Inherited}\n{CreateKernel}"))
         {
@@ -63,10 +63,16 @@ internal static class InfoEmitter
                 code.If($"this.{value.Property} != {value.Code}", $"throw new {Library}FlipwrightException({message});");
             }
 
-            if (Objectives.CostObstacle(plan.Rules) is null)
+            if (hasCostLoop)
             {
                 string loop = $"{host.FullName}.{host.GeneratedClass}.{LayoutOption.CostLoopName}<TShape, TMode>";
                 code.If("setup.HasCosts", $"return new {loop}(this, setup);");
+            }
+
+            if (plan.Layouts.Count == 0)
+            {
+                code.Line("throw new global::System.InvalidOperationException(\"It has only the loop for costs.\");");
+                return;
             }
 
             using (code.Block("return setup.Layout switch", "};"))

@@ -62,12 +62,15 @@ public sealed class NeighbourhoodAttribute(Candidates candidates) : Attribute
 {
     public Candidates Candidates { get; } = candidates;
 
+    [Usual(With = Candidates.OneFalseClause)]
     public ClausePick Clause { get; set; }
 
     /// <summary>For all false clauses: a variable is a candidate once for each false clause that it is in.</summary>
+    [Usual(With = Candidates.AllFalseClauses)]
     public bool MultipleInclusion { get; set; }
 
     /// <summary>For a sample: how many variables to draw. A number or the name of a member; 1 by default.</summary>
+    [Usual(2, 200, With = Candidates.Sample, IsRequired = true)]
     public object? Size { get; set; }
 }
 
@@ -104,6 +107,7 @@ public sealed class PreferAttribute(Candidates candidates) : TriggeredRuleAttrib
     /// <summary>
     /// A tier of at least so many variables gives the best of so many draws. A number or a member's name.
     /// </summary>
+    [Usual(1, 200)]
     public object? Sample { get; set; }
 }
 
@@ -128,9 +132,11 @@ public enum Aspiration
 public sealed class TabuAttribute : Attribute
 {
     /// <summary>For how many steps after its flip a variable is barred. A number or the name of a member.</summary>
+    [Usual(1, 100, IsRequired = true)]
     public object? Tenure { get; set; }
 
     /// <summary>If given, each flip draws its tenure uniformly from <see cref="Tenure"/> to this.</summary>
+    [Usual(2, 200)]
     public object? MaxTenure { get; set; }
 
     public Aspiration Aspiration { get; set; }

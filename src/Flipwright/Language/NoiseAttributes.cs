@@ -33,12 +33,15 @@ public abstract class TriggeredRuleAttribute : Attribute
     {
     }
 
+    [Usual(0.002, 1, IsReal = true)]
     public object? Probability { get; set; }
 
     /// <summary>Fires on every n-th occasion.</summary>
+    [Usual(2, 1000)]
     public object? Every { get; set; }
 
     /// <summary>Fires while the share of occasions on which it has fired is below this.</summary>
+    [Usual(0.002, 1, IsReal = true)]
     public object? Ratio { get; set; }
 
     /// <summary>The name of a bool member. An occasion counts only while it is true.</summary>

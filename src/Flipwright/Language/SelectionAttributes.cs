@@ -27,6 +27,7 @@ public sealed class ScoreAttribute(Scoring scoring = Scoring.MakeMinusBreak) : A
     /// For <see cref="Scoring.Weighted"/> on costs: the score, in tiers too, also counts the fall in cost times this.
     /// A number or the name of a member, which a hook may change.
     /// </summary>
+    [Usual(0.01, 100, IsReal = true, With = Scoring.Weighted)]
     public object? SoftFactor { get; set; }
 }
 
@@ -59,6 +60,7 @@ public sealed class SelectionAttribute(Pick pick = Pick.Best) : Attribute
     public Pick Pick { get; } = pick;
 
     /// <summary>For <see cref="Pick.WithinThreshold"/>: a number or the name of a member.</summary>
+    [Usual(0.05, 5, IsReal = true, With = Pick.WithinThreshold, IsRequired = true)]
     public object? Threshold { get; set; }
 }
 

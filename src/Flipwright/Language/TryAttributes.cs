@@ -44,9 +44,11 @@ public enum Origin
 public sealed class RestartAttribute : Attribute
 {
     /// <summary>The steps of a try.</summary>
+    [Usual(1000, 1e7)]
     public object? Every { get; set; }
 
     /// <summary>So many steps in a row without a new best assignment of this try.</summary>
+    [Usual(1000, 1e7)]
     public object? WithoutImprovement { get; set; }
 
     /// <summary>The name of a bool member. The try ends with the step in which it is true.</summary>

@@ -22,9 +22,12 @@ public sealed class WeightingAttribute(Increase increase = Increase.Add) : Trigg
     public Increase Increase { get; } = increase;
 
     /// <summary>What to add (1 by default) or to multiply by.</summary>
+    [Usual(1, 100, With = Increase.Add)]
+    [Usual(1.01, 2, IsReal = true, With = Increase.Multiply, IsRequired = true)]
     public object? By { get; set; }
 
     /// <summary>Every clause's first weight; 1 by default.</summary>
+    [Usual(1, 100)]
     public object? Initial { get; set; }
 
     /// <summary>At a local minimum (the default) the update takes the place of the flip; elsewhere it goes with it.</summary>
@@ -36,9 +39,11 @@ public sealed class WeightingAttribute(Increase increase = Increase.Add) : Trigg
     public bool BeforeChoice { get; set; }
 
     /// <summary>A score must exceed this to improve, and is flat within it; 0 by default.</summary>
+    [Usual(0.01, 2, IsReal = true)]
     public object? Tolerance { get; set; }
 
     /// <summary>If a false clause weighs more than this, all weights are first divided by it; 1,000 by default for Multiply.</summary>
+    [Usual(10, 1e4, With = Increase.Multiply)]
     public object? RescaleAbove { get; set; }
 }
 
@@ -70,9 +75,12 @@ public sealed class SmoothingAttribute(Decay decay = Decay.Subtract) : Triggered
     public Decay Decay { get; } = decay;
 
     /// <summary>What to subtract; 1 by default.</summary>
+    [Usual(1, 30, With = Decay.Subtract)]
     public object? By { get; set; }
 
     /// <summary>For the decays by the mean: 1 changes nothing, 0 smooths hardest.</summary>
+    [Usual(0.1, 1, IsReal = true, With = Decay.AddMean, IsRequired = true)]
+    [Usual(0.1, 1, IsReal = true, With = Decay.PullToMean, IsRequired = true)]
     public object? Keep { get; set; }
 
     public Timing Timing { get; set; }
