@@ -29,6 +29,7 @@ internal sealed class HtmlPage(TextWriter writer, IReadOnlyDictionary<Figure, st
         figure { width: 560px; max-width: 100%; margin: 0; break-inside: avoid; }
         @media (min-width: 860px) { figure { width: calc(50% - 10px); } }
         @media (min-width: 1440px) { figure { width: calc(33.3% - 14px); } }
+        pre { margin: 0; padding: 10px 14px; overflow: auto; font-size: 13px; background: #f6f7f8; }
         svg { width: 100%; height: auto; }
         details { min-width: min(100%, 380px); max-width: 100%; }
         details .note { contain: inline-size; }
@@ -44,23 +45,28 @@ internal sealed class HtmlPage(TextWriter writer, IReadOnlyDictionary<Figure, st
         </style>
         """;
 
-    public void Write(Report report)
+    public void Write(Report report) =>
+        Write("report", report.Title, report.Subject, report.Findings, report.Warnings, report.Sections);
+
+    public void Write(
+        string kind, string title, string subject, IReadOnlyList<string> findings, IReadOnlyList<string> warnings,
+        IReadOnlyList<Section> sections)
     {
         writer.WriteLine(Head);
-        Element("title", $"Flipwright report: {report.Title}");
+        Element("title", $"Flipwright {kind}: {title}");
         writer.WriteLine("</head>\n<body>");
-        Element("h1", report.Title);
-        Note(report.Subject);
-        Box("answer", report.Findings);
-        Box("warnings", report.Warnings);
+        Element("h1", title);
+        Note(subject);
+        Box("answer", findings);
+        Box("warnings", warnings);
         writer.WriteLine("<nav>");
-        foreach (Section section in report.Sections)
+        foreach (Section section in sections)
         {
             Element("a", section.Title, $" href=\"#{Anchor(section)}\"");
         }
 
         writer.WriteLine("</nav>");
-        foreach (Section section in report.Sections)
+        foreach (Section section in sections)
         {
             Write(section);
         }
@@ -82,6 +88,10 @@ internal sealed class HtmlPage(TextWriter writer, IReadOnlyDictionary<Figure, st
             if (exhibit is Figure figure)
             {
                 writer.WriteLine($"<figure>{drawings[figure]}</figure>");
+            }
+            else if (exhibit is Listing listing)
+            {
+                Element("pre", listing.Text);
             }
             else if (exhibit is Table { Placement: > Placement.Files } table)
             {

@@ -35,6 +35,12 @@ internal sealed class Gain
                 break;
             }
 
+            // Heats that run together share the steps that are left, and each must be able to reach the ceiling.
+            if (meter.Budget.IsSteps && !track.IsByScore)
+            {
+                count = Math.Min(count, (int)((end - meter.Spent) / ceiling));
+            }
+
             heats.AddRange(track.Run([tuned, defaults], Math.Min(count, MostHeats - heats.Count), isCapped: false, ceiling, end));
         }
 
@@ -55,6 +61,9 @@ internal sealed class Gain
         byInstance.Sum(heats => heats.Count(trials => trials[ofTuned ? 0 : 1].Reached is not null));
 
     public int Solved(bool ofTuned) => byInstance.Sum(heats => heats.Count(trials => trials[ofTuned ? 0 : 1].Solved));
+
+    public bool HasFailed(bool ofTuned) =>
+        byInstance.Any(heats => heats.Any(trials => trials[ofTuned ? 0 : 1].HasFailed));
 
     /// <summary>The median over instances of their medians.</summary>
     public Estimate Median(bool ofTuned, CostKind cost) => Estimates.Median(byInstance.Select(heats => DistributionOf(heats, ofTuned, cost).Median));

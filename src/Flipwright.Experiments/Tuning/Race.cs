@@ -10,10 +10,23 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
     // A run that was stopped is charged twice the dearest of its heat.
     private const double Penalty = 2;
 
+    private readonly List<Runner> dropped = [];
     private List<Runner> alive = [.. settings.Select(setting => new Runner(setting))];
 
     /// <summary>The heats in which some run was solved, or for scores feasible; the others tell nothing.</summary>
     public int ScoredHeats { get; private set; }
+
+    /// <summary>Settings that run in every heat, and first in it, but do not compete.</summary>
+    public IReadOnlyList<AlgorithmSpec> Pacers { get; init; } = [];
+
+    /// <summary>It takes the place of the usual cap.</summary>
+    public Capping? Capping { get; init; }
+
+    /// <summary>What each setting's costs are multiplied by.</summary>
+    public Func<AlgorithmSpec, double> Handicap { get; init; } = _ => 1;
+
+    /// <summary>All settings but those that threw: those left, and then the others, the last dropped first.</summary>
+    public IEnumerable<Setting> Ranking => alive.Concat(dropped).Select(runner => runner.Setting);
 
     /// <summary>The settings left, the best first.</summary>
     /// <param name="allowance">What it should spend. It spends more if it has not yet had the least heats.</param>
@@ -25,14 +38,16 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         long runsBefore = meter.Runs;
         while (alive.Count > keep && meter.Spent < end && (meter.Spent - began < allowance || ScoredHeats < LeastHeats))
         {
-            double costOfHeat = (meter.Spent - began) / Math.Max(1, meter.Runs - runsBefore) * alive.Count;
+            AlgorithmSpec[] specs = [.. Pacers, .. alive.Select(runner => runner.Setting.Spec)];
+            double costOfHeat = (meter.Spent - began) / Math.Max(1, meter.Runs - runsBefore) * specs.Length;
             int count = Math.Min(Math.Max(2, ScoredHeats / 2), Track.Afford(allowance / 8, costOfHeat));
-            AlgorithmSpec[] specs = [.. alive.Select(runner => runner.Setting.Spec)];
-            foreach ((_, Trial[] trials) in track.Run(specs, count, isCapped: true, ShareForOneHeat * meter.Budget.Amount, end))
-            {
-                Score(trials);
-            }
-
+            Trial[][] heats =
+            [
+                .. track.Run(specs, count, isCapped: true, ShareForOneHeat * meter.Budget.Amount, end, Capping)
+                    .Select(heat => heat.Trials[Pacers.Count..]),
+            ];
+            Array.ForEach(heats, Score);
+            alive = [.. alive.Where((_, index) => !heats.Any(trials => trials[index].HasFailed))];
             Eliminate((meter.Spent - began) / allowance);
         }
 
@@ -67,7 +82,7 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         double mean = costs.Average();
         for (int index = 0; index < costs.Length; index++)
         {
-            alive[index].Add(mean > 0 ? costs[index] / mean : 1);
+            alive[index].Add(Handicap(alive[index].Setting.Spec) * (mean > 0 ? costs[index] / mean : 1));
         }
 
         ScoredHeats++;
@@ -78,7 +93,7 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
     private void Eliminate(double shareSpent)
     {
         alive = [.. alive.OrderBy(runner => runner.Sum)];
-        if (ScoredHeats < LeastHeats)
+        if (ScoredHeats < LeastHeats || alive.Count <= keep)
         {
             return;
         }
@@ -87,8 +102,11 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         double threshold = 2.3 + (4.0 / ScoredHeats);
         double inflation = (double)alive.Count / (alive.Count - 1);
         int room = (int)Math.Ceiling(settings.Count * Math.Pow((double)keep / settings.Count, Math.Min(1, shareSpent)));
-        alive = [.. alive.Where((runner, place) => place < keep
-            || (place < room && runner.Sum - leader.Sum <= threshold * Math.Sqrt(inflation * (runner.VarianceOfSum + leader.VarianceOfSum))))];
+        bool IsNear(Runner runner) => runner.Sum - leader.Sum
+            <= threshold * Math.Sqrt(inflation * (runner.VarianceOfSum + leader.VarianceOfSum));
+        List<Runner> left = [.. alive.Where((runner, place) => place < keep || (place < room && IsNear(runner)))];
+        dropped.InsertRange(0, alive.Except(left));
+        alive = left;
     }
 
     private sealed class Runner(Setting setting)

@@ -16,7 +16,20 @@ internal sealed class Track(
     /// <summary>Whether costs at the limit are compared. Then no run is capped, and only whole heats count.</summary>
     public bool IsByScore { get; init; }
 
+    /// <summary>As <see cref="Heat"/> takes it.</summary>
+    public CostKind? MixedBy { get; init; }
+
+    /// <summary>The instances that were dropped, because no setting solved them.</summary>
+    public IEnumerable<Formula> Hopeless => Enumerable.Range(0, formulas.Count).Except(pool).Select(FormulaOf);
+
     public Formula FormulaOf(int instance) => formulas[instance];
+
+    /// <summary>Heats, and the runs within each, share these threads.</summary>
+    public static ParallelOptions Threads(int count, CancellationToken cancellation) => new()
+    {
+        TaskScheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, count).ConcurrentScheduler,
+        CancellationToken = cancellation,
+    };
 
     /// <summary>How many heats an allowance pays for, if each costs this much.</summary>
     public static int Afford(double allowance, double costOfHeat) => (int)Math.Clamp(allowance / Math.Max(costOfHeat, 1e-9), 1, MostHeatsAtOnce);
@@ -26,7 +39,10 @@ internal sealed class Track(
     /// <param name="isCapped">Whether slow runs are capped, and instances that defeat every setting are dropped.</param>
     /// <param name="ceiling">The most that one heat may spend.</param>
     /// <param name="end">The reading of the meter by which all must have ended.</param>
-    public (int Instance, Trial[] Trials)[] Run(IReadOnlyList<AlgorithmSpec> specs, int count, bool isCapped, double ceiling, double end)
+    /// <param name="capping">It takes the place of the usual cap.</param>
+    public (int Instance, Trial[] Trials)[] Run(
+        IReadOnlyList<AlgorithmSpec> specs, int count, bool isCapped, double ceiling, double end,
+        Capping? capping = null)
     {
         (bool caps, ceiling) = IsByScore ? (false, double.PositiveInfinity) : (isCapped, ceiling);
         var heats = new (int Instance, Trial[] Trials)[count];
@@ -42,7 +58,8 @@ internal sealed class Track(
                 Seed = Seeds.OfRun(options.Seed, heatsRun + index + 2),
                 TargetCost = targets.GetValueOrDefault(formulas[instance]),
             };
-            heats[index] = (instance, limits.Seconds > 0 ? new Heat(specs, formulas[instance], seeded, parallel).Run(limits) : []);
+            var heat = new Heat(specs, formulas[instance], seeded, parallel, MixedBy);
+            heats[index] = (instance, limits.Seconds > 0 ? heat.Run(limits with { Capping = capping }) : []);
         });
         heatsRun += count;
         heats = [.. heats.Where(heat => heat.Trials.Length > 0)];

@@ -42,10 +42,7 @@ internal sealed class Tuner(ParameterSpace space, IReadOnlyList<Formula> formula
         Formula[] shuffled = [.. formulas];
         random.Shuffle(shuffled);
         int heldOut = shuffled.Length == 1 ? 0 : (shuffled.Length + 3) / 4;
-
-        // Heats, and the runs within each, share these threads.
-        TaskScheduler scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Threads).ConcurrentScheduler;
-        var parallel = new ParallelOptions { TaskScheduler = scheduler, CancellationToken = cancellation };
+        ParallelOptions parallel = Track.Threads(Threads, cancellation);
         Track TrackOn(Formula[] instances, SearchOptions options) =>
             new(instances, options, Targets, Meter, parallel) { IsByScore = Cost == CostKind.Score };
         long runs = 0;

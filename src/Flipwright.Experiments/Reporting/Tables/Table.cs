@@ -18,6 +18,12 @@ internal abstract class Exhibit(string name, string title)
     public string Title => title;
 }
 
+/// <summary>Code, shown as it is.</summary>
+internal sealed class Listing(string name, string text) : Exhibit(name, name)
+{
+    public string Text => text;
+}
+
 /// <summary>Rows that every format is written from. Cells are worked out as they are asked for.</summary>
 internal abstract class Table(string name, string title, int rowCount) : Exhibit(name, title)
 {
