@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Flipwright;
 using Flipwright.Benchmarks.Agreement;
+using Flipwright.Benchmarks.Discovering;
 using Flipwright.Benchmarks.DropIn;
 using Flipwright.Benchmarks.MaxSat;
 using Flipwright.Benchmarks.Published;
@@ -10,7 +11,7 @@ using Flipwright.Benchmarks.Speed;
 RootCommand root = new("Measures Flipwright against the literature and against other solvers.")
 {
     new PublishedCommand(), new LargeTablesCommand(), new SpeedCommand(), new AgreementCommand(),
-    new DropInCommand(),
+    new DropInCommand(), new DiscoveryCommand(),
     new SolversCommand(), new PortfolioCommand(), new ScalingCommand(), new MaxSatCommand(),
     new MaxSatSpeedCommand(),
 };

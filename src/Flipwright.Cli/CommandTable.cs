@@ -24,6 +24,7 @@ internal static class CommandTable
         new("explain", () => new ExplainCommand()),
         new("check", () => new CheckCommand()),
         new("ablate", () => new AblateCommand()),
+        new("discover", () => new DiscoverCommand()),
         new("rng", () => new RngCommand()),
         new(UbcsatCommand.Name, () => new Command(UbcsatCommand.Name, UbcsatCommand.Description)),
         new("completion", () => new CompletionCommand()),

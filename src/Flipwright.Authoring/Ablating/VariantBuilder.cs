@@ -98,9 +98,7 @@ internal sealed class VariantBuilder(AlgorithmPair pair)
 
     private void Load(AblationVariant variant, AlgorithmCatalog catalog)
     {
-        AlgorithmSpec spec = writers[variant.Swapped].Settings.Aggregate(
-            new AlgorithmSpec(catalog.Find(variant.Name)),
-            (sofar, setting) => sofar.With(setting.Parameter, setting.Value));
+        AlgorithmSpec spec = writers[variant.Swapped].SpecOf(catalog.Find(variant.Name));
         variant.Objection = TryOut(spec);
         variant.Spec = variant.Objection is null ? spec : null;
     }

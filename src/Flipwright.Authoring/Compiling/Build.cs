@@ -75,10 +75,11 @@ internal sealed record Build(IReadOnlyList<Finding> Findings, byte[] Image, byte
 
     /// <summary>Each build gets a context of its own, in which the product's assemblies are the program's.</summary>
     /// <param name="references">Those that it was compiled with, which may lie in any context.</param>
-    public Assembly Load(IReadOnlyList<Assembly>? references = null)
+    /// <param name="isCollectible">Whether its context can be unloaded.</param>
+    public Assembly Load(IReadOnlyList<Assembly>? references = null, bool isCollectible = false)
     {
-        var context = new AssemblyLoadContext(name: null);
+        var context = new AssemblyLoadContext(name: null, isCollectible);
         context.Resolving += (_, name) => references?.FirstOrDefault(each => each.GetName().Name == name.Name);
-        return context.LoadFromStream(new MemoryStream(Image), new MemoryStream(Symbols));
+        return context.LoadFromStream(new MemoryStream(Image), Symbols.Length > 0 ? new MemoryStream(Symbols) : null);
     }
 }

@@ -36,17 +36,23 @@ internal static class Compiler
 
     private static readonly Lazy<Dictionary<string, MetadataReference>> StandardReferences = new(FindReferences);
 
-    public static SyntaxTree Parse(SourceFile file) =>
-        CSharpSyntaxTree.ParseText(SourceText.From(file.Text, Encoding.UTF8), Language, file.Name);
+    /// <summary>For code whose warnings nobody reads. It compiles sooner, and to the same.</summary>
+    public static CSharpParseOptions Hasty { get; } =
+        new CSharpParseOptions(Language.LanguageVersion, DocumentationMode.None)
+            .WithFeatures([new("run-nullable-analysis", "never")]);
+
+    public static SyntaxTree Parse(SourceFile file, CSharpParseOptions? language = null) =>
+        CSharpSyntaxTree.ParseText(SourceText.From(file.Text, Encoding.UTF8), language ?? Language, file.Name);
 
     /// <summary>The files as they stand, before the generator has added to them. The usings come last.</summary>
     public static CSharpCompilation Prepare(
         IReadOnlyList<SourceFile> files,
         BuildKind kind = BuildKind.Optimised,
-        IReadOnlyList<Assembly>? references = null)
+        IReadOnlyList<Assembly>? references = null,
+        CSharpParseOptions? language = null)
     {
         string usings = string.Concat(ImplicitUsings.Select(name => $"global using global::{name};\n"));
-        SyntaxTree[] trees = [.. files.Append(new("Usings.g.cs", usings)).Select(Parse)];
+        SyntaxTree[] trees = [.. files.Append(new("Usings.g.cs", usings)).Select(file => Parse(file, language))];
 
         // A file may be a program as well. Its statements are compiled, but nothing here runs them.
         bool isProgram = trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax));

@@ -40,8 +40,11 @@ internal sealed class ClassSource
     public IReadOnlyList<Assembly> References => [.. inProjects.Select(type => type.Assembly).Distinct()];
 
     /// <summary>What a copy of the members needs in another file, where the source's own namespaces are not.</summary>
-    public IEnumerable<string> Usings => WrittenUsings.Concat(
-        inProjects.SelectMany(type => NamespacesAround(type.Namespace)).Select(name => $"using {name};"));
+    public IEnumerable<string> Usings => field ??=
+    [
+        .. WrittenUsings,
+        .. inProjects.SelectMany(type => NamespacesAround(type.Namespace)).Select(name => $"using {name};"),
+    ];
 
     private IEnumerable<string> WrittenUsings =>
         from tree in Compilation.SyntaxTrees.SkipLast(1)

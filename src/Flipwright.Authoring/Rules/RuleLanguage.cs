@@ -24,6 +24,15 @@ internal static class RuleLanguage
     public static StatedRule Bare(Rule kind) =>
         new(kind, [.. ConstructorOf(kind).GetParameters().Select(DefaultOf).OfType<object>().Select(Positional)]);
 
+    public static AttributeUsageAttribute UsageOf(Rule kind) =>
+        AttributeOf(kind).GetCustomAttribute<AttributeUsageAttribute>()!;
+
+    /// <summary>What its positional argument may be, such as each <see cref="Move"/>; empty if it has none.</summary>
+    public static object[] FormsOf(Rule kind) =>
+        ConstructorOf(kind).GetParameters() is [{ ParameterType: var type }, ..]
+            ? [.. Enum.GetValues(type.GetElementType() ?? type).Cast<object>()]
+            : [];
+
     /// <summary>Whether a named argument has the value that the attribute would have without it.</summary>
     public static bool IsDefault(StatedRule rule, RuleArgument argument)
     {

@@ -5,7 +5,8 @@ internal sealed class DeclarationDraft
 {
     public List<StatedRule> Rules { get; } = [];
 
-    public List<(AlgorithmParts Origin, SourceMember Member)> Members { get; } = [];
+    /// <summary>A member that was made up has no origin.</summary>
+    public List<(AlgorithmParts? Origin, SourceMember Member)> Members { get; } = [];
 
     /// <summary>The parameters that get another value than their own, as a specification writes it.</summary>
     public Dictionary<SourceMember, string> Values { get; } = [];
@@ -16,7 +17,7 @@ internal sealed class DeclarationDraft
         List<SourceMember> needed = origin.Needs(rules);
         Members.AddRange(needed.Where(member => member.Kind != MemberKind.Self)
             .OrderBy(member => member.Place)
-            .Select(member => (origin, member)));
+            .Select(member => ((AlgorithmParts?)origin, member)));
         Rules.AddRange([.. origin.HooksAmong(needed).Except(Rules)]);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class DeclarationWriter
     public DeclarationWriter(DeclarationDraft draft, string className)
     {
         (this.draft, this.className) = (draft, className);
-        foreach ((AlgorithmParts origin, SourceMember member) in draft.Members)
+        foreach ((AlgorithmParts? origin, SourceMember member) in draft.Members)
         {
             if (written.Find(earlier => AreOne(earlier, member)) is { } same)
             {
@@ -26,7 +26,7 @@ internal sealed class DeclarationWriter
                 continue;
             }
 
-            string qualified = $"{member.Name}Of{origin.Spec.Info.Type.Name}";
+            string qualified = origin is null ? member.Name : $"{member.Name}Of{origin.Spec.Info.Type.Name}";
             names[member] = Enumerable.Range(2, draft.Members.Count).Select(number => qualified + number)
                 .Prepend(qualified).Prepend(member.Name)
                 .First(name => name != className && !names.ContainsValue(name));
@@ -39,11 +39,25 @@ internal sealed class DeclarationWriter
         .Where(member => member.Kind == MemberKind.Parameter && Code(member, ValueOf(member)) is null)
         .Select(member => (names[member].ToLowerInvariant(), ValueOf(member)));
 
-    private IEnumerable<string> Usings => draft.Members.SelectMany(each => each.Origin.Source.Usings)
+    /// <summary>Each by its name in a specification.</summary>
+    public IEnumerable<(string Name, SourceMember Member)> Parameters => written
+        .Where(member => member.Kind == MemberKind.Parameter)
+        .Select(member => (names[member].ToLowerInvariant(), member));
+
+    public IEnumerable<AlgorithmParts> Origins =>
+        draft.Members.Select(each => each.Origin).OfType<AlgorithmParts>().Distinct();
+
+    private IEnumerable<string> Usings => Origins.SelectMany(origin => origin.Source.Usings)
         .Append("using Flipwright;")
-        .Concat(written.Any(member => member.Parameter is null) ? ["using Flipwright.Algorithms;"] : [])
+        .Concat(draft.Members.Any(each => each is { Origin: not null, Member.Parameter: null })
+            ? ["using Flipwright.Algorithms;"]
+            : [])
         .Distinct()
         .OrderBy(directive => directive.TrimEnd(';'), StringComparer.Ordinal);
+
+    /// <summary>The compiled class, with the <see cref="Settings"/>.</summary>
+    public AlgorithmSpec SpecOf(AlgorithmInfo compiled) => Settings.Aggregate(
+        new AlgorithmSpec(compiled), (sofar, setting) => sofar.With(setting.Parameter, setting.Value));
 
     public string Write(string name, string summary)
     {
@@ -51,7 +65,7 @@ internal sealed class DeclarationWriter
         string[] members = [.. MemberTexts().OrderBy(each => each.Kind).Select(each => Indented(each.Text))];
 
         // A member of an internal class may have an internal type.
-        string access = draft.Members.All(each => each.Origin.Spec.Info.Type.IsVisible) ? "public" : "internal";
+        string access = Origins.All(origin => origin.Spec.Info.Type.IsVisible) ? "public" : "internal";
         string[] lines =
         [
             .. Settings.Select(setting => $"// It runs with {setting.Parameter}={setting.Value}, "

@@ -7,12 +7,12 @@ namespace Flipwright.Cli;
 /// <summary>What tuning makes small.</summary>
 internal sealed class CostFlag
 {
-    private readonly Flag flag = new(
+    private readonly Flag flag;
+
+    public CostFlag(Command command, string usual = "steps") => command.Add(flag = new(
         "--cost",
         "steps|flips|seconds|cpu-seconds|score",
-        "What a run is judged by [default: steps; on MaxSAT without targets, its score at the limit]");
-
-    public CostFlag(Command command) => command.Add(flag);
+        $"What a run is judged by [default: {usual}; on MaxSAT without targets, its score at the limit]"));
 
     /// <summary>What was asked for or else the default, for instances that it must suit.</summary>
     /// <param name="asked">As <see cref="Read"/> gives it.</param>

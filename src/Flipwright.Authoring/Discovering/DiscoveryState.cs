@@ -1,0 +1,124 @@
+using System.Text.Json.Serialization;
+
+namespace Flipwright.Authoring;
+
+internal enum DiscoveryStage
+{
+    /// <summary>The shipped algorithms race at their defaults.</summary>
+    Opening,
+    Seeding,
+    Breeding,
+    Tuning,
+    Pruning,
+    Checking,
+    TuningRival,
+    Verdict,
+    Ablation,
+    History,
+    Done,
+}
+
+internal enum Making
+{
+    Root,
+    Bred,
+    Simplified,
+    Tuned,
+}
+
+/// <summary>How a design came about, from which it can be made again.</summary>
+/// <param name="Making">How.</param>
+/// <param name="Parent">Its place among the ancestors; for a root, among the donors.</param>
+internal sealed record Ancestor(Making Making, int Parent)
+{
+    public int? Mate { get; init; }
+
+    /// <summary>The breeder's seed, or which of the parent's simplifications it is.</summary>
+    public int Choice { get; init; }
+
+    /// <summary>As <see cref="AlgorithmSpec.Parameters"/> gives them.</summary>
+    public string Values { get; init; } = "";
+
+    /// <summary>What the search had spent when it had proved itself.</summary>
+    public double Spent { get; init; }
+
+    /// <summary>Of its shape, which tells whether making it again gave the same.</summary>
+    public string Digest { get; init; } = "";
+}
+
+/// <summary>An ancestor that took the lead, and what the search had spent by then.</summary>
+internal sealed record Lead(int Ancestor, double Spent);
+
+/// <summary>All that a discovery carries from one round to the next. Amounts are in the unit of the budget.</summary>
+internal sealed class DiscoveryState
+{
+    /// <summary>What must be the same for it to go on, by name.</summary>
+    public Dictionary<string, string> Settings { get; set; } = [];
+
+    public ulong Seed { get; set; }
+
+    public DiscoveryStage Stage { get; set; }
+
+    public int Round { get; set; }
+
+    public int RoundOfStage { get; set; }
+
+    public Dictionary<DiscoveryStage, double> Spent { get; set; } = [];
+
+    /// <summary>Of a good algorithm; 0 until a race has shown it.</summary>
+    public double CostOfRun { get; set; }
+
+    /// <summary>For a training instance, the rounds in which nothing solved it.</summary>
+    public Dictionary<int, int> Failures { get; set; } = [];
+
+    /// <summary>The shipped algorithms, the best in the opening first.</summary>
+    public List<string> Ranking { get; set; } = [];
+
+    public List<Ancestor> Ancestors { get; set; } = [];
+
+    /// <summary>Places among the ancestors, the best first.</summary>
+    public List<int> Elites { get; set; } = [];
+
+    public List<Lead> Leads { get; set; } = [];
+
+    /// <summary>Specifications, the best first.</summary>
+    public List<string> Rivals { get; set; } = [];
+
+    public int Compiled { get; set; }
+
+    public int Refused { get; set; }
+
+    public int Threw { get; set; }
+
+    public double Seconds { get; set; }
+
+    public double SecondsCompiling { get; set; }
+
+    public string? FailedCheck { get; set; }
+
+    /// <summary>The winner is the first, and the rival the second.</summary>
+    public Duel? Verdict { get; set; }
+
+    /// <summary>A variant is the first, and the winner the second.</summary>
+    public List<Duel> Effects { get; set; } = [];
+
+    /// <summary>An earlier leader is the first, and the rival the second.</summary>
+    public List<Duel> History { get; set; } = [];
+
+    /// <summary>The digests of the last texts of Best.cs. Any other text is the user's.</summary>
+    public List<string> Written { get; set; } = [];
+
+    public double SpentOn(params DiscoveryStage[] stages) => stages.Sum(Spent.GetValueOrDefault);
+
+    public double SpentOnDesigns() =>
+        SpentOn(DiscoveryStage.Seeding, DiscoveryStage.Breeding, DiscoveryStage.Tuning, DiscoveryStage.Pruning);
+}
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    RespectNullableAnnotations = true,
+    UseStringEnumConverter = true,
+    WriteIndented = true)]
+[JsonSerializable(typeof(DiscoveryState))]
+internal sealed partial class DiscoveryJson : JsonSerializerContext;
