@@ -68,7 +68,7 @@ internal sealed class DiscoveryState
     /// <summary>Of a good algorithm; 0 until a race has shown it.</summary>
     public double CostOfRun { get; set; }
 
-    /// <summary>For a training instance, the rounds in which nothing solved it.</summary>
+    /// <summary>For a training instance, the rounds in a row in which nothing solved it.</summary>
     public Dictionary<int, int> Failures { get; set; } = [];
 
     /// <summary>The shipped algorithms, the best in the opening first.</summary>

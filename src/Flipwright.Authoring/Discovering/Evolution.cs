@@ -14,6 +14,7 @@ internal sealed class Evolution(
     private const int MostPruningRounds = 20;
     private const double ChanceOfCrossing = 0.15;
     private const double RunsOfGeneration = 1000;
+    private const double FewestRunsForEachDesign = 35;
 
     // A budget of steps must not depend on a clock. So many take about as long as compiling a design and more.
     private const double StepsForEachDesign = 6e5;
@@ -45,7 +46,7 @@ internal sealed class Evolution(
         double wanted = state.CostOfRun > 0 ? RunsOfGeneration * state.CostOfRun : share / 32;
         wanted = Math.Max(wanted, isSteps ? LargestBrood * StepsForEachDesign : 0);
         double allowance = Math.Clamp(wanted, share / 150, share / 8);
-        double affordable = round.RunsFor(allowance) * LargestBrood / RunsOfGeneration;
+        double affordable = round.RunsFor(allowance) / FewestRunsForEachDesign;
         affordable = Math.Min(affordable, isSteps ? allowance / StepsForEachDesign : LargestBrood);
         int brood = (int)Math.Clamp(Math.Round(affordable), 3, LargestBrood);
 
@@ -61,13 +62,13 @@ internal sealed class Evolution(
 
         // Other values cost no compiling, so a child gets as many tries as the runs allow.
         allowance = isSteps ? allowance : Math.Max(allowance, Math.Min(1.5 * round.Seconds, left - round.Seconds));
-        int tries = (int)Math.Clamp(round.RunsFor(allowance) / (50 * brood), 1, 3);
+        int tries = (int)Math.Clamp(round.RunsFor(allowance) / (120 * brood), 1, 3);
         Entrant[] challengers =
         [
             .. children.SelectMany(child => SettingsOf(child, tries, random)),
             .. Retuned(parents, tries * (brood + 3) / 4, progress: 0.3, random),
         ];
-        Promote(Proposals.Varied(Race(round, challengers, allowance, PriceInBreeding), ShapeOf, EliteCount, 2), round);
+        Promote(Proposals.Varied(Race(round, challengers, allowance, PriceInBreeding), NicheOf, EliteCount, 2), round);
         bool isOver = left - round.Spent < allowance / 2 || state.RoundOfStage + 1 >= MostGenerations;
         return isOver && state.CostOfRun == 0 ? throw Rivalry.TooFewSolved(course) : isOver;
     }
@@ -78,9 +79,9 @@ internal sealed class Evolution(
         double allowance = left / roundsLeft;
         int count = roundsLeft == 1 ? 0 : Proposals.CountFor(round.RunsFor(allowance));
         Entrant[] challengers = Retuned(Elites(), count, (state.RoundOfStage + 1.0) / TuningRounds, round.Random);
-        int keep = roundsLeft == 1 ? 1 : EliteCount;
-        Promote([.. Race(round, challengers, allowance, PriceInBreeding, keep).Take(keep)], round);
-        return roundsLeft == 1;
+        bool isLast = roundsLeft == 1;
+        Promote([.. Race(round, challengers, allowance, PriceInBreeding, isLast).Take(isLast ? 1 : EliteCount)], round);
+        return isLast;
     }
 
     /// <summary>The leader gives way to a design that lacks one thing, unless that thing earns its place.</summary>
@@ -93,12 +94,16 @@ internal sealed class Evolution(
                 .Select((_, choice) => new Ancestor(Making.Simplified, leader.Place!.Value) { Choice = choice }),
         ];
         Entrant[] challengers = Compile(simpler, isStrict: true);
-        Promote([Race(round, challengers, Math.Max(left / 3, share / 6), PriceInPruning, keep: 1)[0]], round);
+        Promote([Race(round, challengers, Math.Max(left / 3, share / 6), PriceInPruning, isLast: true)[0]], round);
         return elites[0].Place == leader.Place || state.SpentOn(DiscoveryStage.Pruning) + round.Spent > 2 * share
             || state.RoundOfStage + 1 >= MostPruningRounds;
     }
 
     private static string ShapeOf(Entrant entrant) => entrant.Design.Shape;
+
+    /// <summary>Designs that differ only in arguments and terms must not crowd all others out.</summary>
+    private static string NicheOf(Entrant entrant) => string.Join(
+        ' ', entrant.Design.Parts.Select(part => $"{part.Kind}{part.Form}{part.Rule.Method?.Name}"));
 
     private static IEnumerable<Entrant> SettingsOf(Entrant child, int tries, Random random)
     {
@@ -156,13 +161,13 @@ internal sealed class Evolution(
         ];
     }
 
-    private Entrant[] Race(Round round, Entrant[] challengers, double allowance, double price, int keep = EliteCount)
+    private Entrant[] Race(Round round, Entrant[] challengers, double allowance, double price, bool isLast = false)
     {
         Dictionary<AlgorithmSpec, Entrant> all = elites.Concat(challengers).ToDictionary(each => each.Spec);
         Dictionary<AlgorithmSpec, double> handicaps =
             all.ToDictionary(each => each.Key, each => Math.Pow(1 + price, each.Value.Design.Size));
         AlgorithmSpec[] ranking = round.Rank(
-            [.. InUse], [.. challengers.Select(each => each.Spec)], allowance, keep, spec => handicaps[spec]);
+            [.. InUse], [.. challengers.Select(each => each.Spec)], allowance, isLast, spec => handicaps[spec]);
         return ranking.Length > 0 ? [.. ranking.Select(spec => all[spec])] : elites;
     }
 

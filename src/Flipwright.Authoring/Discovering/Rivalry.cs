@@ -33,7 +33,7 @@ internal sealed class Rivalry(Course course, Workshop workshop, DiscoveryState s
                 .Select(info => new AlgorithmSpec(info)),
         ];
         workshop.Warm(all);
-        state.Ranking = [.. round.Rank([], all, share, EliteCount).Select(spec => spec.Info.Name)];
+        state.Ranking = [.. round.Rank([], all, share, isLast: false).Select(spec => spec.Info.Name)];
         return state.CostOfRun > 0 ? true : throw TooFewSolved(course);
     }
 
@@ -50,7 +50,7 @@ internal sealed class Rivalry(Course course, Workshop workshop, DiscoveryState s
             ? tried.SelectMany(spec => Proposals.Across(spec, Math.Max(1, count / tried.Length), round.Random))
             : Proposals.Around(elites, place => elites[place].Info.Name, count, progress, round.Random)
                 .Select(each => each.Spec);
-        AlgorithmSpec[] ranking = round.Rank(elites, [.. challengers], allowance, roundsLeft == 1 ? 1 : EliteCount);
+        AlgorithmSpec[] ranking = round.Rank(elites, [.. challengers], allowance, isLast: roundsLeft == 1);
 
         // At first no algorithm may crowd the others out.
         int ofOneKind = named is null ? Math.Max(2, state.RoundOfStage) : EliteCount;

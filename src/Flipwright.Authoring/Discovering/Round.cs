@@ -9,10 +9,11 @@ namespace Flipwright.Authoring;
 /// </summary>
 internal sealed class Round
 {
+    public const int FailuresOfHopeless = 3;
+
     private const int Pacers = 3;
-    private const int Admitted = 4;
+    private const int Admitted = 5;
     private const int AdmittedToOpenField = 10;
-    private const int FailuresOfHopeless = 2;
     private const double ShareForScreening = 0.55;
 
     // Many challengers are hopeless, and are stopped soon. Finalists get long, so that one that stagnates shows it.
@@ -47,11 +48,11 @@ internal sealed class Round
     /// <param name="incumbents">The best first.</param>
     /// <param name="challengers">They lose where nothing tells them from the incumbents.</param>
     /// <param name="allowance">What it should spend.</param>
-    /// <param name="keep">How many places matter.</param>
+    /// <param name="isLast">Whether only the first place matters.</param>
     /// <param name="handicap">What each one's costs are multiplied by.</param>
     public AlgorithmSpec[] Rank(
-        IReadOnlyList<AlgorithmSpec> incumbents, IReadOnlyList<AlgorithmSpec> challengers, double allowance, int keep,
-        Func<AlgorithmSpec, double>? handicap = null)
+        IReadOnlyList<AlgorithmSpec> incumbents, IReadOnlyList<AlgorithmSpec> challengers, double allowance,
+        bool isLast, Func<AlgorithmSpec, double>? handicap = null)
     {
         Formula[] hopeful =
             [.. course.Training.Where((_, place) => state.Failures.GetValueOrDefault(place) < FailuresOfHopeless)];
@@ -68,26 +69,21 @@ internal sealed class Round
 
         int admitted = incumbents.Count > 0 ? Admitted : AdmittedToOpenField;
         AlgorithmSpec[] pacing = [.. incumbents.Take(Pacers)];
-        Capping tight = pacing.Length > 0 ? new(Patience: 2, pacing.Length) : OfOpenField;
+        Capping tight = pacing.Length > 0 ? new(Patience: 4, pacing.Length) : OfOpenField;
         Race screening = RaceOf(challengers, admitted, tight, pacing);
         screening.Run(ShareForScreening * allowance, end: 1.2 * allowance);
         AlgorithmSpec[] screened = [.. screening.Ranking.Select(setting => setting.Spec)];
 
         AlgorithmSpec[] finalists = [.. incumbents, .. screened.Take(admitted)];
         (double spent, long runs) = (track.Meter.Spent, track.Meter.Runs);
-        Race final = RaceOf(finalists, Math.Clamp(finalists.Length - 1, 1, keep), OfFinal, []);
+        Race final = RaceOf(finalists, isLast || finalists.Length < 3 ? 1 : 2, OfFinal, []);
         final.Run(Math.Max((1 - ShareForScreening) * allowance, allowance - spent), end: spent + allowance);
         AlgorithmSpec[] ranked = [.. final.Ranking.Select(setting => setting.Spec)];
 
         state.Threw += challengers.Count - screened.Length + finalists.Length - ranked.Length;
         state.CostOfRun =
             final.ScoredHeats > 0 ? (track.Meter.Spent - spent) / (track.Meter.Runs - runs) : state.CostOfRun;
-        HashSet<Formula> hopeless = [.. track.Hopeless];
-        foreach ((int place, _) in course.Training.Index().Where(each => hopeless.Contains(each.Item)))
-        {
-            state.Failures[place] = state.Failures.GetValueOrDefault(place) + 1;
-        }
-
+        NoteHopeless(track);
         bool isTold = final.ScoredHeats >= Race.LeastHeats || incumbents.Count == 0;
         return [.. isTold ? ranked : finalists.Intersect(ranked), .. screened.Skip(admitted)];
     }
@@ -95,6 +91,22 @@ internal sealed class Round
     /// <summary>Runs two algorithms without a cap on the held-out instances, or on the only one.</summary>
     public Gain Measure(AlgorithmSpec first, AlgorithmSpec second, double allowance) => Gain.Measure(
         TrackOn(course.HeldOut.Count > 0 ? course.HeldOut : course.Training, allowance), first, second, allowance);
+
+    private void NoteHopeless(Track track)
+    {
+        (HashSet<Formula> hopeless, HashSet<Formula> solved) = ([.. track.Hopeless], [.. track.Solved]);
+        foreach ((int place, Formula formula) in course.Training.Index())
+        {
+            if (solved.Contains(formula))
+            {
+                state.Failures.Remove(place);
+            }
+            else if (hopeless.Contains(formula))
+            {
+                state.Failures[place] = state.Failures.GetValueOrDefault(place) + 1;
+            }
+        }
+    }
 
     private Track TrackOn(IReadOnlyList<Formula> instances, double budget)
     {

@@ -49,8 +49,8 @@ internal sealed class Stages(double budget, bool startsFromShipped, bool chooses
     public double ShareOf(DiscoveryStage stage) => stage switch
     {
         DiscoveryStage.Opening => ForOpening * budget,
-        DiscoveryStage.Breeding => 0.72 * ForDesigns,
-        DiscoveryStage.Tuning or DiscoveryStage.Pruning => 0.14 * ForDesigns,
+        DiscoveryStage.Breeding => 0.8 * ForDesigns,
+        DiscoveryStage.Tuning or DiscoveryStage.Pruning => 0.1 * ForDesigns,
         DiscoveryStage.Verdict => 0.12 * budget,
         DiscoveryStage.Ablation => 0.05 * budget,
         DiscoveryStage.History => 0.03 * budget,

@@ -6,14 +6,45 @@ namespace Flipwright.Experiments.Tuning;
 /// <param name="MostPlace">A run of an earlier place stands for the median, if the median's is later.</param>
 internal sealed record Capping(double Patience, int Pacers = 0, int MostPlace = int.MaxValue)
 {
-    // The pacers may be hopeless themselves.
-    private const double MostOverShortest = 20;
+    // The pacers may be hopeless themselves, so the shortest run sets a cap too. The more runs, the shorter it is.
+    private const double OverShortest = 50;
+    private const double OverShortestForEachRun = 3;
+
+    // A heat that is hard for all tells no more than another, and may cost a hundred times as much.
+    private const double GivingUpOverUsual = 10;
+
+    /// <summary>The level at which a heat ends if no run is solved.</summary>
+    public double GivingUp =>
+        Math.Max(LeastGivingUp, GivingUpOverUsual * Shortest.ElementAtOrDefault(Shortest.Length / 2));
+
+    private double LeastGivingUp { get; init; } = 1000;
+
+    /// <summary>The shortest solved run of each heat so far, in order.</summary>
+    private long[] Shortest { get; init; } = [];
 
     /// <param name="lengths">Infinite for a run that is not solved.</param>
     public double CapOf(double[] lengths)
     {
         double[] among = [.. (Pacers > 0 ? lengths[..Pacers] : lengths).Order()];
         double typical = among[Math.Min(MostPlace, (among.Length + 1) / 2) - 1];
-        return Patience * Math.Min(typical + 1, MostOverShortest * (lengths.Min() + 1));
+        double overShortest = Math.Max(OverShortest, OverShortestForEachRun * lengths.Length);
+        return double.IsFinite(lengths.Min())
+            ? Math.Min(Patience * (typical + 1), overShortest * (lengths.Min() + 1))
+            : GivingUp;
+    }
+
+    /// <summary>What it has learnt from these heats. It gives up later if most of them were not solved.</summary>
+    public Capping After(IReadOnlyList<Trial[]> heats)
+    {
+        long[] found =
+        [
+            .. heats.Select(trials => trials.Where(trial => trial.Solved).Min(trial => (long?)trial.Level))
+                .OfType<long>(),
+        ];
+        return this with
+        {
+            Shortest = [.. Shortest.Concat(found).Order()],
+            LeastGivingUp = 2 * found.Length < heats.Count ? 3 * GivingUp : LeastGivingUp,
+        };
     }
 }

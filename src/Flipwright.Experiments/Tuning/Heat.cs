@@ -22,6 +22,9 @@ internal readonly record struct Trial(bool Solved, long Steps, long Flips, doubl
     /// <summary>Whether it was solved or came to its own limit, and was not stopped by the heat's.</summary>
     public bool IsWhole { get; init; }
 
+    /// <summary>How far it came, in what its heat counts levels in.</summary>
+    public long Level { get; init; }
+
     /// <summary>Whether one of its rules threw, in a heat of different algorithms.</summary>
     public bool HasFailed { get; init; }
 
@@ -134,6 +137,7 @@ internal sealed class Heat(
         {
             Reached = search.BestCost == ulong.MaxValue ? null : (search.BestCost, LevelOfBestCost(index)),
             IsWhole = !IsRunning(index),
+            Level = LevelOf(index),
         };
 
     private long StepsOf(int index) => searches[index]?.Steps ?? 0;

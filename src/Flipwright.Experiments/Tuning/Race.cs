@@ -36,6 +36,7 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         Meter meter = track.Meter;
         double began = meter.Spent;
         long runsBefore = meter.Runs;
+        Capping? capping = track.IsByScore ? null : Capping;
         while (alive.Count > keep && meter.Spent < end && (meter.Spent - began < allowance || ScoredHeats < LeastHeats))
         {
             AlgorithmSpec[] specs = [.. Pacers, .. alive.Select(runner => runner.Setting.Spec)];
@@ -43,9 +44,11 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
             int count = Math.Min(Math.Max(2, ScoredHeats / 2), Track.Afford(allowance / 8, costOfHeat));
             Trial[][] heats =
             [
-                .. track.Run(specs, count, isCapped: true, ShareForOneHeat * meter.Budget.Amount, end, Capping)
-                    .Select(heat => heat.Trials[Pacers.Count..]),
+                .. track.Run(specs, count, isCapped: true, ShareForOneHeat * meter.Budget.Amount, end, capping)
+                    .Select(heat => heat.Trials),
             ];
+            capping = capping?.After(heats);
+            heats = [.. heats.Select(trials => trials[Pacers.Count..])];
             Array.ForEach(heats, Score);
             alive = [.. alive.Where((_, index) => !heats.Any(trials => trials[index].HasFailed))];
             Eliminate((meter.Spent - began) / allowance);
@@ -79,7 +82,10 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
             return;
         }
 
-        double mean = costs.Average();
+        // A long run would raise the plain mean along with it, and so hide a stagnating algorithm in a small field.
+        double mean = track.MixedBy is null || cost == CostKind.Score || costs.Min() <= 0
+            ? costs.Average()
+            : Math.Exp(costs.Average(Math.Log));
         for (int index = 0; index < costs.Length; index++)
         {
             alive[index].Add(Handicap(alive[index].Setting.Spec) * (mean > 0 ? costs[index] / mean : 1));

@@ -22,6 +22,9 @@ internal sealed class Track(
     /// <summary>The instances that were dropped, because no setting solved them.</summary>
     public IEnumerable<Formula> Hopeless => Enumerable.Range(0, formulas.Count).Except(pool).Select(FormulaOf);
 
+    /// <summary>The instances that some setting has solved in a race.</summary>
+    public IEnumerable<Formula> Solved => formulas.Where((_, instance) => wasSolved[instance]);
+
     public Formula FormulaOf(int instance) => formulas[instance];
 
     /// <summary>Heats, and the runs within each, share these threads.</summary>
@@ -69,7 +72,10 @@ internal sealed class Track(
         heats = [.. heats.Where(heat => !IsByScore || heat.Trials.All(trial => trial.IsWhole))];
         if (isCapped)
         {
-            DropHopeless(heats);
+            // A heat that was given up early does not show that its instance is hopeless.
+            bool WasGivenUp(Trial[] trials) =>
+                !trials.Any(trial => trial.Solved) && trials.Any(trial => trial.Level + 1 > capping?.GivingUp);
+            DropHopeless([.. heats.Where(heat => !WasGivenUp(heat.Trials))]);
         }
 
         return heats;

@@ -13,9 +13,21 @@ public sealed class MixedRaceTests
     [Theory]
     [InlineData(0, 2 * 30)]
     [InlineData(3, 2 * 100)]
-    [InlineData(1, 2 * 20 * 10)]
+    [InlineData(1, 50 * 10)]
     public void The_cap_goes_by_the_median_of_the_pacers_unless_they_are_hopeless(int pacers, double cap) =>
         Assert.Equal(cap, new Capping(Patience: 2, pacers).CapOf([Unsolved, 99, 29, 9, 19]));
+
+    [Fact]
+    public void A_heat_without_a_solved_run_is_given_up_by_what_earlier_heats_took()
+    {
+        static Trial[] Heat(bool isSolved, long level) => [new(isSolved, level, level, 0, 0) { Level = level }];
+        var capping = new Capping(Patience: 2);
+
+        Capping learnt = capping.After([Heat(true, 200), Heat(true, 9000), Heat(true, 500), Heat(false, 1000)]);
+
+        Assert.Equal(10 * 500, learnt.CapOf([Unsolved]));
+        Assert.Equal(3 * capping.GivingUp, capping.After([Heat(false, 1000), Heat(false, 1000)]).CapOf([Unsolved]));
+    }
 
     [Fact]
     public void One_that_fails_is_left_out_and_the_others_are_all_ranked()
@@ -23,7 +35,7 @@ public sealed class MixedRaceTests
         // PAWS has no such layout.
         Track track = TrackOn(new SearchOptions { Layout = Layout.OnDemand }, 1e6);
         Setting[] field =
-            [.. Specs("urwalk", "paws", "walksat:noise=1", "walksat").Select(spec => new Setting(spec, []))];
+            [.. Specs("crwalk", "paws", "walksat:noise=1", "walksat").Select(spec => new Setting(spec, []))];
         var race = new Race(track, CostKind.Steps, field, keep: 1) { Capping = new(Patience: 10) };
 
         race.Run(allowance: 3e5, end: 1e6);

@@ -7,7 +7,7 @@ internal sealed class Breeder(IReadOnlyList<Lazy<Design>> donors, int seed)
 {
     private const int MostEdits = 3;
     private const int MostOfOneKind = 3;
-    private const double ChanceOfFurtherEdit = 0.35;
+    private const double ChanceOfFurtherEdit = 0.3;
 
     private static readonly Rule[] Growable = [Rule.Score, Rule.TieBreak];
 
@@ -27,7 +27,7 @@ internal sealed class Breeder(IReadOnlyList<Lazy<Design>> donors, int seed)
     private Design Edit(Design design)
     {
         (int Share, Func<Design, Design> Make)[] edits =
-            [(3, Change), (4, Add), (1, Drop), (donors.Count > 1 ? 4 : 1, Borrow), (4, Grow)];
+            [(2, Change), (5, Add), (1, Drop), (donors.Count > 1 ? 4 : 1, Borrow), (4, Grow)];
         return random.OneOf([.. edits.SelectMany(edit => Enumerable.Repeat(edit.Make, edit.Share))])(design);
     }
 
@@ -37,8 +37,12 @@ internal sealed class Breeder(IReadOnlyList<Lazy<Design>> donors, int seed)
         return design.Replacing(part, part with { Rule = new StockRules(random).Change(part.Rule) });
     }
 
-    private Design Add(Design design) =>
-        Insert(design, new(new StockRules(random).Draw(random.OneOf(StockRules.Kinds))));
+    /// <summary>A kind that it lacks is the likelier to be drawn.</summary>
+    private Design Add(Design design)
+    {
+        Rule kind = random.OneOf([.. StockRules.Kinds, .. StockRules.Kinds.Where(each => !design.Has(each))]);
+        return Insert(design, new(new StockRules(random).Draw(kind)));
+    }
 
     /// <summary>It joins the rules of its kind where there may be several, and otherwise takes their place.</summary>
     private Design Insert(Design design, Part part)

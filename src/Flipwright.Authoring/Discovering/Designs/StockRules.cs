@@ -8,7 +8,7 @@ namespace Flipwright.Authoring;
 /// </summary>
 internal sealed class StockRules(Random random)
 {
-    private const double ChanceOfRate = 0.65;
+    private const double ChanceOfRate = 0.8;
     private const double ChanceOfOtherArgument = 0.2;
 
     public static IReadOnlyList<Rule> Kinds { get; } =
