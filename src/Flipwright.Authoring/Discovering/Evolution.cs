@@ -94,6 +94,7 @@ internal sealed class Evolution(
                 .Select((_, choice) => new Ancestor(Making.Simplified, leader.Place!.Value) { Choice = choice }),
         ];
         Entrant[] challengers = Compile(simpler, isStrict: true);
+        round.SharesSeeds = true;
         Promote([Race(round, challengers, Math.Max(left / 3, share / 6), PriceInPruning, isLast: true)[0]], round);
         return elites[0].Place == leader.Place || state.SpentOn(DiscoveryStage.Pruning) + round.Spent > 2 * share
             || state.RoundOfStage + 1 >= MostPruningRounds;

@@ -34,6 +34,9 @@ internal sealed class Round
 
     public Random Random { get; }
 
+    /// <summary>Whether the runs of a heat have one seed, so that a rule that never acts changes none.</summary>
+    public bool SharesSeeds { get; set; }
+
     public double Seconds => Stopwatch.GetElapsedTime(began).TotalSeconds;
 
     public double Spent => course.Budget.IsSteps ? meters.Sum(meter => meter.Steps) : Seconds;
@@ -118,6 +121,7 @@ internal sealed class Round
         {
             IsByScore = course.IsByScore,
             MixedBy = course.Pace,
+            SeedsDiffer = !SharesSeeds,
         };
     }
 }

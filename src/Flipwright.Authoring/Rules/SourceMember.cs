@@ -80,6 +80,10 @@ internal sealed class SourceMember(MemberKind kind, string name, string owner)
         tokens.Select(token => token.Before + (token.Names is { } named ? nameOf(named) : token.Text) + token.After))
         .Trim();
 
+    /// <summary>Whether it is a method with a parameter of this type.</summary>
+    public bool Takes(string type) => Tokens.SkipWhile(token => token.Names != this)
+        .TakeWhile(token => token.Text != ")").Any(token => token.Text == type);
+
     /// <summary>Whether it, or anything that it uses, may write to one of these.</summary>
     public bool MayChange(List<SourceMember> others) => Closure([this]).Any(part => part.Writes.Overlaps(others));
 }

@@ -79,6 +79,12 @@ internal sealed class Heat(
     private readonly long mostFlips = options.MaxFlips.Resolve(formula.VariableCount);
     private readonly double mostSeconds = options.Timeout?.TotalSeconds ?? double.PositiveInfinity;
 
+    /// <summary>
+    /// Whether each run has a seed of its own. Designs that differ in an idle rule make one and the same run from one
+    /// seed. Such runs set the cap and the mean together, and so would all look better than any that differs.
+    /// </summary>
+    public bool SeedsDiffer { get; init; }
+
     private IEnumerable<int> Runners => Enumerable.Range(0, specs.Count);
 
     public Trial[] Run(HeatLimits limits)
@@ -119,14 +125,15 @@ internal sealed class Heat(
 
     private void Begin(int index)
     {
-        Search search = searches[index] = specs[index].Create(formula).CreateSearch(formula, options);
+        SearchOptions own = SeedsDiffer ? options with { Seed = Seeds.OfRun(options.Seed, index + 1) } : options;
+        Search search = searches[index] = specs[index].Create(formula).CreateSearch(formula, own);
         if (isTimed)
         {
             // Making the first assignment counts, since algorithms differ in it. Compiling and allocating do not.
             Warming.Ensure(search);
             LapClock clock = LapClock.OfThisThread();
             clock.Next();
-            search.Start(options.Seed);
+            search.Start(own.Seed);
             times[index] = clock.Next();
         }
     }

@@ -19,6 +19,9 @@ internal sealed class Track(
     /// <summary>As <see cref="Heat"/> takes it.</summary>
     public CostKind? MixedBy { get; init; }
 
+    /// <summary>As <see cref="Heat.SeedsDiffer"/>.</summary>
+    public bool SeedsDiffer { get; init; }
+
     /// <summary>The instances that were dropped, because no setting solved them.</summary>
     public IEnumerable<Formula> Hopeless => Enumerable.Range(0, formulas.Count).Except(pool).Select(FormulaOf);
 
@@ -61,7 +64,7 @@ internal sealed class Track(
                 Seed = Seeds.OfRun(options.Seed, heatsRun + index + 2),
                 TargetCost = targets.GetValueOrDefault(formulas[instance]),
             };
-            var heat = new Heat(specs, formulas[instance], seeded, parallel, MixedBy);
+            var heat = new Heat(specs, formulas[instance], seeded, parallel, MixedBy) { SeedsDiffer = SeedsDiffer };
             heats[index] = (instance, limits.Seconds > 0 ? heat.Run(limits with { Capping = capping }) : []);
         });
         heatsRun += count;

@@ -50,6 +50,10 @@ public sealed class DesignTests
         Assert.DoesNotContain("MaxInc", plain.Shape);
     }
 
+    [Fact]
+    public void A_tie_break_that_a_selection_method_never_sees_is_left_out() =>
+        Assert.Equal([false, true], new[] { "fps", "novelty" }.Select(name => DesignOf(name).Has(Rule.TieBreak)));
+
     [LongTheory]
     [InlineData(false, "novelty+", "sparrow", "vw2", "saps")]
     [InlineData(true, "spb", "walksat-tabu")]

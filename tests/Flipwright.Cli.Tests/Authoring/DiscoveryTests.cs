@@ -1,5 +1,7 @@
+using System.Text.Json.Nodes;
 using Flipwright.Algorithms;
 using Flipwright.Authoring;
+using Flipwright.Cli.Tests.Experimenting;
 using Flipwright.Experiments;
 using Flipwright.Experiments.Generation;
 using Flipwright.Experiments.Reporting;
@@ -8,7 +10,7 @@ namespace Flipwright.Cli.Tests;
 
 public sealed class DiscoveryTests : IDisposable
 {
-    private const string Budget = "1.5e6steps";
+    private const string Budget = "6e6steps";
 
     private readonly Workbench bench = new();
     private readonly string set;
@@ -26,8 +28,10 @@ public sealed class DiscoveryTests : IDisposable
             "discover", set, "--from", "gsat", "--rival", "urwalk", "--cost", "steps", "--budget", Budget,
             "--seed", "1", "--threads", "2", "--out", "killed"))
         {
-            tool.WaitForLine("start from gsat");
-            tool.WaitForLine("  after ");
+            string state = bench.Folder.PathOf("killed/discovery.json");
+            Programs.WaitUntil(
+                () => File.Exists(state) && (int)JsonNode.Parse(StoredFile.ReadText(state))!["round"]! >= 3,
+                () => "the third round did not end");
             tool.Process.Kill();
             tool.Process.WaitForExit();
         }

@@ -68,6 +68,18 @@ public sealed class MixedRaceTests
         Assert.Equal(StepsBy(CostKind.Steps), StepsBy(CostKind.CpuSeconds));
     }
 
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 3)]
+    public void Equal_algorithms_make_one_run_unless_their_seeds_differ(bool seedsDiffer, int runs)
+    {
+        var heat = new Heat(Specs("vw1", "vw1", "vw1"), Planted, new(), new()) { SeedsDiffer = seedsDiffer };
+
+        Trial[] trials = heat.Run(new(IsCapped: false, 1e8, double.PositiveInfinity));
+
+        Assert.Equal(runs, trials.DistinctBy(trial => trial.Steps).Count());
+    }
+
     [Fact]
     public void Measuring_a_gain_stops_no_run_that_is_merely_long()
     {

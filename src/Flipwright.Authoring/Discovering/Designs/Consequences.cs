@@ -24,9 +24,11 @@ internal static class Consequences
         Drop(!Has(Rule.SoftWeighting), Rule.SoftSmoothing);
         Drop(!Has(Rule.Smoothing), Rule.OnSmooth);
         Drop(FormOf(Rule.Neighbourhood) is not Candidates.OneFalseClause, Rule.ClauseChoice);
-        Drop(FormOf(Rule.Selection) is Pick.Random or Pick.InTurn or Pick.Oldest, Rule.Score);
-        Drop(FormOf(Rule.Selection) is Pick.Random or Pick.InTurn or Pick.Proportional, Rule.TieBreak);
-        if (!Has(Rule.Score) && FormOf(Rule.Selection) is not (Pick.Random or Pick.InTurn or Pick.Oldest))
+        bool isUnranked = parts.Find(part => part.Kind == Rule.Selection)?.Rule.Method?.Takes(nameof(Ranking)) == false;
+        bool ignoresScore = isUnranked || FormOf(Rule.Selection) is Pick.Random or Pick.InTurn or Pick.Oldest;
+        Drop(ignoresScore, Rule.Score);
+        Drop(isUnranked || FormOf(Rule.Selection) is Pick.Random or Pick.InTurn or Pick.Proportional, Rule.TieBreak);
+        if (!Has(Rule.Score) && !ignoresScore)
         {
             parts.Add(new(RuleLanguage.Bare(Rule.Score)));
         }

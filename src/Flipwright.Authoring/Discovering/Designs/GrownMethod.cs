@@ -15,8 +15,7 @@ internal sealed class GrownMethod
         this.hasWeights = hasWeights;
         if (inner is not null)
         {
-            takesState = inner.Tokens.SkipWhile(token => token.Names != inner).TakeWhile(token => token.Text != ")")
-                .Any(token => token.Text == nameof(SearchState));
+            takesState = inner.Takes(nameof(SearchState));
             Say(inner, takesState ? "(v, state)" : "(v)");
         }
         else if (stock is { } scoring)
