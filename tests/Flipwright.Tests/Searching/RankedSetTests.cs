@@ -54,4 +54,13 @@ public class RankedSetTests
             set.Put(variable, new Rank(entry.First, entry.Second, entry.Third, entry.Copies), shape);
         }
     }
+
+    [Fact]
+    public void Real_keys_keep_their_order_and_both_zeros_are_one()
+    {
+        double[] rising = [double.NegativeInfinity, -2, -double.Epsilon, 0, double.Epsilon, 3, double.PositiveInfinity];
+
+        Assert.Equal(rising.Select(Rank.Key).Distinct().Order(), rising.Select(Rank.Key));
+        Assert.Equal(Rank.Key(0.0), Rank.Key(double.NegativeZero));
+    }
 }

@@ -15,6 +15,13 @@ internal static class Children
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Highest(ref long numbers, long length, out long highest)
     {
+        if (length <= Vector512<long>.Count)
+        {
+            Vector512<long> all = Vector512.LoadUnsafe(ref numbers), greatest = Bits.SpreadMax(all);
+            highest = greatest.ToScalar();
+            return Vector512.Equals(all, greatest).ExtractMostSignificantBits();
+        }
+
         Vector512<long> best = Bits.MaxOf32(ref numbers, 0);
         best = Bits.SpreadMax(length > Half ? Vector512.Max(best, Bits.MaxOf32(ref numbers, Half)) : best);
         highest = best.ToScalar();
@@ -47,6 +54,11 @@ internal static class Children
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<long> SumsByLane(ref long numbers, long length, ulong among)
     {
+        if (length <= Vector512<long>.Count)
+        {
+            return Eight(ref numbers, 0, Vector512.Create((long)among), Vector512<long>.Zero);
+        }
+
         Vector512<long> sums = SumOfHalf(ref numbers, among);
         return length > Half ? sums + SumOfHalf(ref Unsafe.Add(ref numbers, Half), among >> Half) : sums;
     }

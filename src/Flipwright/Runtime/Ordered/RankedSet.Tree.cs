@@ -58,7 +58,8 @@ public sealed partial class RankedSet
         node <<= ChildBits;
         if ((ownShape & RankShape.Copies) == 0)
         {
-            return members[node + Bits.PlaceOfSetBit(best, number)];
+            long slot = node + Bits.PlaceOfSetBit(best, number);
+            return (ownShape & RankShape.AllVariables) != 0 ? slot : members[slot];
         }
 
         while ((number -= leaves.Counts[node + BitOperations.TrailingZeroCount(best)]) >= 0)
