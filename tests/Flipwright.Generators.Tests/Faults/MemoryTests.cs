@@ -79,6 +79,13 @@ public class MemoryTests
         });
     }
 
+    [Fact]
+    public void The_false_clauses_give_a_candidate_when_a_ranked_tier_has_none() => Assert.All(
+        Catalog.Create("watchful").Info.Layouts,
+        layout => Assert.Equal(
+            50, Catalog.Create("watchful").Solve(Declared.Unsatisfiable, new() { MaxSteps = 50, Layout = layout })
+                .Flips));
+
     [Theory]
     [InlineData("foreignchoice", "[Selection] Choose gave 90000, but must give a variable of this formula")]
     [InlineData("reentrant", "cannot start or advance its own search")]
