@@ -23,9 +23,10 @@ internal static class DiscoveryPage
         ];
         Dictionary<Figure, string> drawings = history is null ? [] : new() { [history] = FigureFormats.Svg(history) };
         string title = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(path)))!;
+        string[] warnings = [.. account.Warnings.Select(text => $"{char.ToUpperInvariant(text[0])}{text[1..]}.")];
         WholeFile.Replace(path, writer => new HtmlPage(writer, drawings).Write(
             "discovery", title, $"Runs are judged by {account.Course.Judging}. {account.Effort}",
-            [.. account.Findings], [.. account.Warnings], [.. sections.OfType<Section>()]));
+            [.. account.Findings], warnings, [.. sections.OfType<Section>()]));
     }
 
     private static Figure? History(DiscoveryAccount account)

@@ -65,6 +65,13 @@ internal sealed class Stages(double budget, bool startsFromShipped, bool chooses
         (double share, double spent) = state.Stage == DiscoveryStage.TuningRival
             ? (Math.Max(ForOneSide, SpentBySearch(state)), SpentByRival(state))
             : (ShareOf(state.Stage), state.SpentOn(state.Stage));
+        if (state.Stage == DiscoveryStage.Breeding)
+        {
+            // Starting the compiler takes seconds that no stage has a share for.
+            share += startsFromShipped ? ShareOf(DiscoveryStage.Opening) : 0;
+            spent = SpentBySearch(state);
+        }
+
         return Math.Max(share - spent, LeastShareLeft * share);
     }
 }
