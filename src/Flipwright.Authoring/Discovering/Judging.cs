@@ -41,7 +41,8 @@ internal sealed class Judging(Course course, Workshop workshop, Pedigree pedigre
     {
         workshop.Warm([Winner, rival]);
         state.Verdict = Duel.Together([(DiscoveryFolder.BestName, round.Measure(Winner, rival, share))], course)[0]
-            with { Spent = state.SpentOnDesigns() };
+            with
+        { Spent = state.SpentOnDesigns() };
         return true;
     }
 

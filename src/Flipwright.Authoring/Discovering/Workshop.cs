@@ -135,7 +135,12 @@ internal sealed class Workshop(
 
         var info = new AlgorithmInfo
         {
-            Name = offer, Type = typeof(Algorithm), Parameters = [], Rules = [], State = [], Source = "",
+            Name = offer,
+            Type = typeof(Algorithm),
+            Parameters = [],
+            Rules = [],
+            State = [],
+            Source = "",
             Layouts = [.. loops.Layouts.Select(Enum.Parse<Layout>)],
             SlowLayouts = [.. loops.SlowLayouts.Select(Enum.Parse<Layout>)],
             OrderedAbove = loops.OrderedAbove,
