@@ -7,6 +7,7 @@ namespace Flipwright.Algorithms;
 public sealed record AlgorithmChoice(AlgorithmSpec Spec, string Reason)
 {
     private const int MostTinyVariables = 50;
+    private const int ManyVariables = 200_000;
 
     /// <summary>
     /// The algorithms that take turns with <see cref="Spec"/> in <see cref="Solve"/>. Some search the formula's
@@ -21,6 +22,8 @@ public sealed record AlgorithmChoice(AlgorithmSpec Spec, string Reason)
         formula.HasCosts ? throw HasCosts()
         : LooksUniformRandom(formula) ? Of("the formula looks like uniform random k-SAT", Lineups.Random())
         : formula.VariableCount <= MostTinyVariables ? Of("the formula is tiny", Lineups.Tiny())
+        : formula.VariableCount > ManyVariables
+            ? Of("the formula looks structured, and is large", Lineups.Large())
         : Of("the formula looks structured", Lineups.Structured());
 
     /// <summary>

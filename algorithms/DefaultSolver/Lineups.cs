@@ -17,6 +17,11 @@ internal static class Lineups
     public static Member[] Tiny() => [new("probsat", 1), .. Structured()];
 
     /// <summary>
+    /// Simplifying comes late on a large formula, so the first member for that form also takes the other.
+    /// </summary>
+    public static Member[] Large() => [new("saps+r", 3), .. Structured()];
+
+    /// <summary>
     /// One thread's members, with null for the others'. Each goes to the thread with the least share so far, and
     /// threads beyond the members repeat one each.
     /// </summary>

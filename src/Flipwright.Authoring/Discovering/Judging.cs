@@ -40,9 +40,8 @@ internal sealed class Judging(Course course, Workshop workshop, Pedigree pedigre
     public bool Decide(Round round, AlgorithmSpec rival, double share)
     {
         workshop.Warm([Winner, rival]);
-        state.Verdict = Duel.Together([(DiscoveryFolder.BestName, round.Measure(Winner, rival, share))], course)[0]
-            with
-        { Spent = state.SpentOnDesigns() };
+        var verdict = Duel.Together([(DiscoveryFolder.BestName, round.Measure(Winner, rival, share))], course)[0];
+        state.Verdict = verdict with { Spent = state.SpentOnDesigns() };
         return true;
     }
 

@@ -135,4 +135,15 @@ public class AlgorithmChoiceTests
         Assert.All(Enumerable.Range(1, 5), seed => Assert.True(
             AlgorithmChoice.For(formula).Solve(formula, new() { Seed = (ulong)seed, MaxSteps = 5_000_000 }).Solved));
     }
+
+    [Fact]
+    public void A_large_structured_formula_opens_with_a_weighting_member_and_is_solved()
+    {
+        Formula formula = RandomFormulas.Spread(RandomFormulas.Colouring(1, 300, 0.012, colours: 3), gap: 250);
+
+        AlgorithmChoice choice = AlgorithmChoice.For(formula);
+
+        Assert.Equal("saps+r", choice.Spec.Info.Name);
+        Assert.True(formula.IsSatisfiedBy(choice.Solve(formula, new() { Seed = 1, MaxSteps = 10_000_000 }).Model!));
+    }
 }
