@@ -151,12 +151,12 @@ internal sealed class DiscoveryRun : IDisposable
     {
         parallel.CancellationToken.ThrowIfCancellationRequested();
         DiscoveryStage stage = state.Stage;
-        (double share, double left, double compiling) = (stages.ShareOf(stage), stages.Left(state), workshop.Seconds);
+        (double share, double left, double compiling) = (stages.Share(state), stages.Left(state), workshop.Seconds);
         (spent, round) = (state.Spent.Values.Sum(), new(course, state, parallel));
         bool isOver = stage switch
         {
-            DiscoveryStage.Opening => rivalry.Open(round, share),
-            DiscoveryStage.Seeding => Evolution.Seed(round),
+            DiscoveryStage.Opening => rivalry.Open(round, left),
+            DiscoveryStage.Seeding => Evolution.Seed(round, share),
             DiscoveryStage.Breeding => Evolution.Breed(round, share, left),
             DiscoveryStage.Tuning => Evolution.Tune(round, left),
             DiscoveryStage.Pruning => Evolution.Prune(round, share, left),

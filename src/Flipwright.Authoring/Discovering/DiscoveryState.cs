@@ -1,10 +1,11 @@
 using System.Text.Json.Serialization;
+using Flipwright.Experiments.Tuning;
 
 namespace Flipwright.Authoring;
 
 internal enum DiscoveryStage
 {
-    /// <summary>The shipped algorithms race at their defaults.</summary>
+    /// <summary>The shipped algorithms race at their defaults, and the best are roughly tuned.</summary>
     Opening,
     Seeding,
     Breeding,
@@ -33,8 +34,11 @@ internal sealed record Ancestor(Making Making, int Parent)
 {
     public int? Mate { get; init; }
 
-    /// <summary>The breeder's seed, or which of the parent's simplifications it is.</summary>
+    /// <summary>The breeder's seed.</summary>
     public int Choice { get; init; }
+
+    /// <summary>What a simplified design lacks, a line for each, as <see cref="Design.Without"/> takes them.</summary>
+    public string Drops { get; init; } = "";
 
     /// <summary>As <see cref="AlgorithmSpec.Parameters"/> gives them.</summary>
     public string Values { get; init; } = "";
@@ -71,7 +75,7 @@ internal sealed class DiscoveryState
     /// <summary>For a training instance, the rounds in a row in which nothing solved it.</summary>
     public Dictionary<int, int> Failures { get; set; } = [];
 
-    /// <summary>The shipped algorithms, the best in the opening first.</summary>
+    /// <summary>Each shipped algorithm at its best values in the opening, the best first.</summary>
     public List<string> Ranking { get; set; } = [];
 
     public List<Ancestor> Ancestors { get; set; } = [];
@@ -79,10 +83,16 @@ internal sealed class DiscoveryState
     /// <summary>Places among the ancestors, the best first.</summary>
     public List<int> Elites { get; set; } = [];
 
+    /// <summary>Of each elite, by its place among the ancestors.</summary>
+    public Dictionary<int, Standing> Standings { get; set; } = [];
+
     public List<Lead> Leads { get; set; } = [];
 
     /// <summary>Specifications, the best first.</summary>
     public List<string> Rivals { get; set; } = [];
+
+    /// <summary>Digests of the designs that were raced. They are tried again only for want of new ones.</summary>
+    public SortedSet<string> Tried { get; set; } = [];
 
     public int Compiled { get; set; }
 

@@ -56,7 +56,7 @@ internal sealed class Judging(Course course, Workshop workshop, Pedigree pedigre
                 .Concat(other.Parts.Select(part => winner.Taking(other, Design.BoundTo(part.Kind))))
                 .DistinctBy(Label).Where(variant => Label(variant).Length > 0),
         ];
-        string Label(Design variant) => string.Join("; ", variant.ChangesFrom(winner));
+        string Label(Design variant) => variant.Tell(winner);
         state.Effects = [.. Against(Winner, variants, Label, round, share).Where(duel => duel.Runs > 0)];
         return true;
     }

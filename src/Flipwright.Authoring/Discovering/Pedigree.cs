@@ -37,7 +37,8 @@ internal sealed class Pedigree
         Making.Root => donors[ancestor.Parent].Value,
         Making.Bred => new Breeder(donors, ancestor.Choice)
             .Breed(designs[ancestor.Parent], ancestor.Mate is { } mate ? designs[mate] : null),
-        Making.Simplified => designs[ancestor.Parent].Simplifications(ofArguments: true)[ancestor.Choice],
+        Making.Simplified =>
+            ancestor.Drops.Split('\n').Aggregate(designs[ancestor.Parent], (rest, drop) => rest.Without(drop)),
         _ => designs[ancestor.Parent],
     };
 

@@ -70,6 +70,18 @@ internal static class Proposals
             .OrderBy(each => each.Index).Take(count).Select(each => each.Item),
     ];
 
+    /// <summary>Equal for the variants of one algorithm.</summary>
+    public static string FamilyOf(AlgorithmSpec spec)
+    {
+        Type type = spec.Info.Type;
+        while (type.BaseType is { } parent && parent != typeof(Algorithm) && !parent.IsAbstract)
+        {
+            type = parent;
+        }
+
+        return type.Name;
+    }
+
     private static Dimension[] DimensionsOf(AlgorithmSpec spec) =>
         [.. spec.Info.Parameters.Select(Dimension.Declared).OfType<Dimension>()];
 }

@@ -15,8 +15,13 @@ internal sealed class Rivalry(Course course, Workshop workshop, DiscoveryState s
     // An algorithm that is poor at its defaults may be the best once tuned, so the first rounds look widely.
     private const int WideRounds = 2;
     private const int AlgorithmsTried = 12;
+    private const int TriedOfOneFamily = 3;
+    private const int OpeningRounds = 6;
 
-    public AlgorithmSpec[] Ranked => [.. state.Ranking.Select(name => new AlgorithmSpec(Shipped.Catalog.Find(name)))];
+    public AlgorithmSpec[] Ranked => [.. state.Ranking.Select(text => Shipped.Catalog.Parse(text))];
+
+    private AlgorithmSpec[] Promising =>
+        Proposals.Varied(Ranked, Proposals.FamilyOf, AlgorithmsTried, TriedOfOneFamily);
 
     public AlgorithmSpec Best => Parse(state.Rivals[0]);
 
@@ -25,21 +30,41 @@ internal sealed class Rivalry(Course course, Workshop workshop, DiscoveryState s
             + "another limit or easier instances"
         : "too few runs were solved to compare algorithms: give a larger --budget, looser limits or easier instances");
 
-    public bool Open(Round round, double share)
+    /// <summary>The first round is at the defaults, and the others tune the best. Both sides begin from that.</summary>
+    public bool Open(Round round, double left)
     {
-        AlgorithmSpec[] all =
-        [
-            .. Shipped.Catalog.All.Where(info => !course.OnCosts || info.CostObstacle is null)
-                .Select(info => new AlgorithmSpec(info)),
-        ];
-        workshop.Warm(all);
-        state.Ranking = [.. round.Rank([], all, share, isLast: false).Select(spec => spec.Info.Name)];
-        return state.CostOfRun > 0 ? true : throw TooFewSolved(course);
+        int roundsLeft = OpeningRounds - state.RoundOfStage;
+        double allowance = left / roundsLeft;
+        if (state.RoundOfStage == 0)
+        {
+            AlgorithmSpec[] all =
+            [
+                .. Shipped.Catalog.All.Where(info => !course.OnCosts || info.CostObstacle is null)
+                    .Select(info => new AlgorithmSpec(info)),
+            ];
+            workshop.Warm(all);
+            state.Ranking = [.. round.Rank([], all, left / 2, isLast: false).Select(spec => $"{spec}")];
+            return state.CostOfRun > 0 ? false : throw TooFewSolved(course);
+        }
+
+        AlgorithmSpec[] tried = Promising;
+        workshop.Warm(tried);
+        int count = Proposals.CountFor(round.RunsFor(allowance));
+        AlgorithmSpec[] best = [.. tried.Take(state.RoundOfStage <= WideRounds ? EliteCount : EliteCount / 2)];
+        IEnumerable<AlgorithmSpec> others = state.RoundOfStage == 1
+            ? tried.SelectMany(spec => Proposals.Across(spec, Math.Max(1, 2 * count / tried.Length), round.Random))
+            : Proposals.Around(best, place => best[place].Info.Name, count, 0, round.Random).Select(each => each.Spec);
+        AlgorithmSpec[] ranking = round.Rank(best, [.. others], allowance, isLast: false);
+
+        // Drawn values that did not reach the final are more likely worse than an algorithm's old ones.
+        IEnumerable<AlgorithmSpec> finalists = ranking.Take(best.Length + Round.Admitted);
+        state.Ranking = [.. finalists.Concat(Ranked).DistinctBy(spec => spec.Info.Name).Select(spec => $"{spec}")];
+        return roundsLeft == 1 || left - round.Spent < allowance / 2;
     }
 
     public bool Tune(Round round, double left)
     {
-        AlgorithmSpec[] tried = named is null ? [.. Ranked.Take(AlgorithmsTried)] : [named];
+        AlgorithmSpec[] tried = named is null ? Promising : [named];
         AlgorithmSpec[] elites = state.Rivals.Count > 0 ? [.. state.Rivals.Select(Parse)] : [.. tried.Take(EliteCount)];
         workshop.Warm(tried);
         int roundsLeft = Rounds - state.RoundOfStage;

@@ -6,8 +6,13 @@ namespace Flipwright.Authoring;
 /// <param name="choosesRival">Whether the rival has.</param>
 internal sealed class Stages(double budget, bool startsFromShipped, bool choosesRival)
 {
-    private const double ForOpening = 0.08;
-    private const double ForBothSides = 0.8;
+    private const double ForBothSides = 0.82;
+    private const double LeastAfterOpening = 0.1;
+
+    // Rules cannot be judged beside parameters that are far out, so the opening is longer where runs are dear.
+    private const double RunsOfOpening = 12_000;
+    private const double LeastForOpening = 0.08;
+    private const double MostForOpening = 0.24;
 
     private readonly DiscoveryStage[] stages =
     [
@@ -21,11 +26,6 @@ internal sealed class Stages(double budget, bool startsFromShipped, bool chooses
     ];
 
     public DiscoveryStage First => stages[0];
-
-    // An opening that serves both sides counts for both.
-    private double ForOneSide => budget * (ForBothSides + (startsFromShipped && choosesRival ? ForOpening : 0)) / 2;
-
-    private double ForDesigns => ForOneSide - (startsFromShipped ? ForOpening * budget : 0);
 
     public static string NameOf(DiscoveryStage stage) => stage switch
     {
@@ -46,32 +46,44 @@ internal sealed class Stages(double budget, bool startsFromShipped, bool chooses
     public double SpentByRival(DiscoveryState state) =>
         state.SpentOn(DiscoveryStage.TuningRival) + (choosesRival ? state.SpentOn(DiscoveryStage.Opening) : 0);
 
-    public double ShareOf(DiscoveryStage stage) => stage switch
+    /// <summary>Of the stage under way.</summary>
+    public double Share(DiscoveryState state) => state.Stage switch
     {
-        DiscoveryStage.Opening => ForOpening * budget,
-        DiscoveryStage.Breeding => 0.8 * ForDesigns,
-        DiscoveryStage.Tuning or DiscoveryStage.Pruning => 0.1 * ForDesigns,
-        DiscoveryStage.Verdict => 0.12 * budget,
-        DiscoveryStage.Ablation => 0.05 * budget,
-        DiscoveryStage.History => 0.03 * budget,
-        _ => 0,
+        DiscoveryStage.Opening =>
+            Math.Clamp(RunsOfOpening * state.CostOfRun, LeastForOpening * budget, MostForOpening * budget),
+        DiscoveryStage.Seeding => 0.01 * ForDesigns(state),
+
+        // Starting the compiler takes seconds that no stage has a share for.
+        DiscoveryStage.Breeding =>
+            Math.Max(0.1 * ForDesigns(state), (0.78 * ForDesigns(state)) - state.SpentOn(DiscoveryStage.Seeding)),
+        DiscoveryStage.Tuning => 0.1 * ForDesigns(state),
+        DiscoveryStage.Pruning => 0.12 * ForDesigns(state),
+        DiscoveryStage.Checking => 0.02 * budget,
+
+        // The rival gets all that the search has really spent.
+        DiscoveryStage.TuningRival => Math.Max(
+            LeastAfterOpening * budget,
+            Math.Max(ForOneSide(state), SpentBySearch(state))
+                - (choosesRival ? state.SpentOn(DiscoveryStage.Opening) : 0)),
+        DiscoveryStage.Verdict => 0.1 * budget,
+        DiscoveryStage.Ablation => 0.04 * budget,
+        _ => 0.02 * budget,
     };
 
-    /// <summary>What the stage under way has left. The rival gets all that the search has really spent.</summary>
+    /// <summary>What the stage under way has left.</summary>
     public double Left(DiscoveryState state)
     {
-        // A race that is not decided may overspend, and the next must still have something.
+        // A stage with a fixed number of rounds must have something for each. The others end when nothing is left.
         const double LeastShareLeft = 0.02;
-        (double share, double spent) = state.Stage == DiscoveryStage.TuningRival
-            ? (Math.Max(ForOneSide, SpentBySearch(state)), SpentByRival(state))
-            : (ShareOf(state.Stage), state.SpentOn(state.Stage));
-        if (state.Stage == DiscoveryStage.Breeding)
-        {
-            // Starting the compiler takes seconds that no stage has a share for.
-            share += startsFromShipped ? ShareOf(DiscoveryStage.Opening) : 0;
-            spent = SpentBySearch(state);
-        }
-
-        return Math.Max(share - spent, LeastShareLeft * share);
+        double left = Share(state) - state.SpentOn(state.Stage);
+        return state.Stage == DiscoveryStage.Breeding ? left : Math.Max(left, LeastShareLeft * Share(state));
     }
+
+    // An opening that serves both sides counts for both.
+    private double ForOneSide(DiscoveryState state) => ((ForBothSides * budget)
+        + (startsFromShipped && choosesRival ? state.SpentOn(DiscoveryStage.Opening) : 0)) / 2;
+
+    private double ForDesigns(DiscoveryState state) => Math.Max(
+        LeastAfterOpening * budget,
+        ForOneSide(state) - (startsFromShipped ? state.SpentOn(DiscoveryStage.Opening) : 0));
 }

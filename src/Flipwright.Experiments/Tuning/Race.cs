@@ -10,14 +10,23 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
     // A run that was stopped is charged twice the dearest of its heat.
     private const double Penalty = 2;
 
+    private readonly List<Runner> pacing = [];
     private readonly List<Runner> dropped = [];
+    private readonly HashSet<AlgorithmSpec> failed = [];
     private List<Runner> alive = [.. settings.Select(setting => new Runner(setting))];
 
     /// <summary>The heats in which some run was solved, or for scores feasible; the others tell nothing.</summary>
     public int ScoredHeats { get; private set; }
 
     /// <summary>Settings that run in every heat, and first in it, but do not compete.</summary>
-    public IReadOnlyList<AlgorithmSpec> Pacers { get; init; } = [];
+    public IReadOnlyList<AlgorithmSpec> Pacers
+    {
+        get => [.. pacing.Select(runner => runner.Setting.Spec)];
+        init => pacing = [.. value.Select(spec => new Runner(new(spec, [])))];
+    }
+
+    /// <summary>Whether it goes on when few enough are left, to measure those.</summary>
+    public bool SpendsAll { get; init; }
 
     /// <summary>It takes the place of the usual cap.</summary>
     public Capping? Capping { get; init; }
@@ -28,6 +37,15 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
     /// <summary>All settings but those that threw: those left, and then the others, the last dropped first.</summary>
     public IEnumerable<Setting> Ranking => alive.Concat(dropped).Select(runner => runner.Setting);
 
+    /// <summary>Each setting and pacer that did not throw, against the pacers' mean and without handicaps.</summary>
+    public Dictionary<AlgorithmSpec, Standing> Standings => pacing.Concat(alive).Concat(dropped)
+        .Where(runner => !failed.Contains(runner.Setting.Spec))
+        .ToDictionary(runner => runner.Setting.Spec, runner => runner.Standing);
+
+    /// <summary>The settings that made the very runs of the first pacer, as one without an idle rule does.</summary>
+    public IEnumerable<AlgorithmSpec> Twins => pacing.Skip(1).Concat(alive).Concat(dropped)
+        .Where(runner => runner.IsTwin).Select(runner => runner.Setting.Spec);
+
     /// <summary>The settings left, the best first.</summary>
     /// <param name="allowance">What it should spend. It spends more if it has not yet had the least heats.</param>
     /// <param name="end">The reading of the meter at which it must stop.</param>
@@ -37,9 +55,11 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         double began = meter.Spent;
         long runsBefore = meter.Runs;
         Capping? capping = track.IsByScore ? null : Capping;
-        while (alive.Count > keep && meter.Spent < end && (meter.Spent - began < allowance || ScoredHeats < LeastHeats))
+        while ((alive.Count > keep || SpendsAll) && meter.Spent < end
+            && (meter.Spent - began < allowance || ScoredHeats < LeastHeats))
         {
-            AlgorithmSpec[] specs = [.. Pacers, .. alive.Select(runner => runner.Setting.Spec)];
+            Runner[] field = [.. pacing, .. alive];
+            AlgorithmSpec[] specs = [.. field.Select(runner => runner.Setting.Spec)];
             double costOfHeat = (meter.Spent - began) / Math.Max(1, meter.Runs - runsBefore) * specs.Length;
             int count = Math.Min(Math.Max(2, ScoredHeats / 2), Track.Afford(allowance / 8, costOfHeat));
             Trial[][] heats =
@@ -48,9 +68,9 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
                     .Select(heat => heat.Trials),
             ];
             capping = capping?.After(heats);
-            heats = [.. heats.Select(trials => trials[Pacers.Count..])];
-            Array.ForEach(heats, Score);
-            alive = [.. alive.Where((_, index) => !heats.Any(trials => trials[index].HasFailed))];
+            Array.ForEach(heats, trials => Score(field, trials));
+            failed.UnionWith(specs.Where((_, index) => heats.Any(trials => trials[index].HasFailed)));
+            alive.RemoveAll(runner => failed.Contains(runner.Setting.Spec));
             Eliminate((meter.Spent - began) / allowance);
         }
 
@@ -75,7 +95,7 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
     }
 
     // Costs are divided by their heat's mean, so that hard and easy instances count alike.
-    private void Score(Trial[] trials)
+    private void Score(Runner[] field, Trial[] trials)
     {
         if ((cost == CostKind.Score ? RanksOf(trials) : ChargesOf(trials)) is not { } costs)
         {
@@ -86,9 +106,12 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         double mean = track.MixedBy is null || cost == CostKind.Score || costs.Min() <= 0
             ? costs.Average()
             : Math.Exp(costs.Average(Math.Log));
-        for (int index = 0; index < costs.Length; index++)
+        double[] scores = [.. costs.Select(own => mean > 0 ? own / mean : 1)];
+        double pace = pacing.Count > 0 ? scores[..pacing.Count].Average() : 1;
+        for (int index = 0; index < field.Length; index++)
         {
-            alive[index].Add(Handicap(alive[index].Setting.Spec) * (mean > 0 ? costs[index] / mean : 1));
+            field[index].Add(scores[index], Handicap(field[index].Setting.Spec), pace);
+            field[index].Compare(trials[index], trials[0]);
         }
 
         ScoredHeats++;
@@ -118,7 +141,11 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
     private sealed class Runner(Setting setting)
     {
         private double squares;
+        private double own;
+        private double paces;
         private int count;
+        private int copies;
+        private bool differs;
 
         public Setting Setting => setting;
 
@@ -126,6 +153,23 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
 
         public double VarianceOfSum => Math.Max(0, squares - (Sum * Sum / count)) * count / (count - 1);
 
-        public void Add(double score) => (Sum, squares, count) = (Sum + score, squares + (score * score), count + 1);
+        public Standing Standing => own > 0 && paces > 0 ? new(Math.Log(own / paces), count) : default;
+
+        public bool IsTwin => !differs && copies >= LeastHeats;
+
+        public void Compare(Trial trial, Trial first)
+        {
+            if (trial.Solved && first.Solved)
+            {
+                (copies, differs) = (copies + 1, differs || trial.Steps != first.Steps);
+            }
+        }
+
+        public void Add(double score, double handicap, double pace)
+        {
+            (own, paces, count) = (own + score, paces + pace, count + 1);
+            score *= handicap;
+            (Sum, squares) = (Sum + score, squares + (score * score));
+        }
     }
 }

@@ -124,7 +124,7 @@ public sealed class DiscoveryTests : IDisposable
         var evolution = new Evolution(course, workshop, pedigree, state, _ => { });
         Round Next() => new(course, state, new());
 
-        evolution.Seed(Next());
+        evolution.Seed(Next(), share: 0);
         while (!evolution.Prune(Next(), share: 1e7, left: 3e6))
         {
             state.Round++;
@@ -156,6 +156,17 @@ public sealed class DiscoveryTests : IDisposable
             state.Stage = DiscoveryStage.TuningRival;
             Assert.Equal(70, stages.Left(state), precision: 6);
         }
+    }
+
+    [Fact]
+    public void Breeding_has_nothing_left_once_its_share_is_spent()
+    {
+        var stages = new Stages(1000, startsFromShipped: false, choosesRival: false);
+        var state = new DiscoveryState { Stage = DiscoveryStage.Breeding };
+
+        state.Spent[DiscoveryStage.Breeding] = stages.Left(state);
+
+        Assert.Equal(0, stages.Left(state), precision: 6);
     }
 
     [Theory]

@@ -27,7 +27,7 @@ internal sealed class Breeder(IReadOnlyList<Lazy<Design>> donors, int seed)
     private Design Edit(Design design)
     {
         (int Share, Func<Design, Design> Make)[] edits =
-            [(2, Change), (5, Add), (1, Drop), (donors.Count > 1 ? 4 : 1, Borrow), (4, Grow)];
+            [(2, Change), (4, Add), (2, Drop), (3, Exchange), (donors.Count > 1 ? 4 : 1, Borrow), (4, Grow)];
         return random.OneOf([.. edits.SelectMany(edit => Enumerable.Repeat(edit.Make, edit.Share))])(design);
     }
 
@@ -59,6 +59,14 @@ internal sealed class Breeder(IReadOnlyList<Lazy<Design>> donors, int seed)
 
     private Design Drop(Design design) =>
         design.Simplifications(ofArguments: true) is { Length: > 0 } simpler ? random.OneOf(simpler) : design;
+
+    /// <summary>Two rules that each diversify the search are too much together, and neither can simply go.</summary>
+    private Design Exchange(Design design)
+    {
+        Part[] optional = [.. design.Parts.Where(part => part.Kind is not (Rule.Neighbourhood or Rule.Score))];
+        Design less = optional.Length > 0 ? design.Replacing(random.OneOf(optional), null) : design;
+        return random.OneOf<Func<Design, Design>>([Add, Add, Borrow, Grow])(less);
+    }
 
     private Design Borrow(Design design)
     {

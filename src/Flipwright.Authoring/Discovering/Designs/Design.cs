@@ -7,6 +7,7 @@ internal sealed class Design
     private const string AnyName = "Design_";
 
     private readonly Dictionary<SourceMember, string> values;
+    private Design[]? allSimplifications;
 
     private Design(IReadOnlyList<Part> parts, Dictionary<SourceMember, string> values, bool onCosts) =>
         (Parts, this.values, OnCosts) = (parts, values, onCosts);
@@ -76,22 +77,15 @@ internal sealed class Design
     }
 
     /// <summary>Each design that lacks one rule or term of this, or also one argument.</summary>
-    public Design[] Simplifications(bool ofArguments)
-    {
-        IEnumerable<Part?> Smaller(Part part) =>
-        [
-            .. part.Kind == Rule.Neighbourhood ? [] : new Part?[] { null },
-            .. part.Terms.Select(term => part with { Terms = [.. part.Terms.Where(other => other != term)] }),
-            .. from argument in part.Rule.Arguments
-               where ofArguments && argument.Name is not null && !StockRules.IsRequired(part.Rule, argument)
-               select part with { Rule = part.Rule.Without(other => other == argument) },
-        ];
-        return
-        [
-            .. Parts.SelectMany(part => Smaller(part).Select(smaller => Replacing(part, smaller)))
-                .Where(design => design.Size < Size).DistinctBy(design => design.Shape),
-        ];
-    }
+    public Design[] Simplifications(bool ofArguments) =>
+        ofArguments ? allSimplifications ??= Simplify(ofArguments) : Simplify(ofArguments);
+
+    /// <summary>The simplification that <see cref="Tell"/> describes so, or itself if it has none such.</summary>
+    public Design Without(string drop) =>
+        Array.Find(Simplifications(ofArguments: true), simpler => simpler.Tell(this) == drop) ?? this;
+
+    /// <summary>Its changes from another, in one line.</summary>
+    public string Tell(Design earlier) => string.Join("; ", ChangesFrom(earlier));
 
     /// <summary>What it has that the other lacks, and what it has dropped with nothing in its place.</summary>
     public string[] ChangesFrom(Design earlier)
@@ -113,6 +107,23 @@ internal sealed class Design
 
     public DeclarationWriter Writer(string className) =>
         Writer(className, parameter => values.GetValueOrDefault(parameter, parameter.Parameter!.Text));
+
+    private Design[] Simplify(bool ofArguments)
+    {
+        IEnumerable<Part?> Smaller(Part part) =>
+        [
+            .. part.Kind == Rule.Neighbourhood ? [] : new Part?[] { null },
+            .. part.Terms.Select(term => part with { Terms = [.. part.Terms.Where(other => other != term)] }),
+            .. from argument in part.Rule.Arguments
+               where ofArguments && argument.Name is not null && !StockRules.IsRequired(part.Rule, argument)
+               select part with { Rule = part.Rule.Without(other => other == argument) },
+        ];
+        return
+        [
+            .. Parts.SelectMany(part => Smaller(part).Select(smaller => Replacing(part, smaller)))
+                .Where(design => design.Size < Size).DistinctBy(design => design.Shape),
+        ];
+    }
 
     private DeclarationWriter Writer(string className, Func<SourceMember, string> valueOf)
     {
