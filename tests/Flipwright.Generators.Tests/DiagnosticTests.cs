@@ -26,7 +26,11 @@ public class DiagnosticTests
         { "FW015", "[Algorithm] partial class Mine : WalkSat {\n[Parameter] public int Unused { get; init; } }" },
         { "FW016", "[Algorithm] partial class Mine : WalkSat {\n[Score] public virtual int Rate(Candidate v) => v.Make; }" },
         { "FW017", "[Algorithm] partial class Mine : WalkSat { public static int steps;\n[OnStep] void Count() => steps++; }" },
-        { "FW018", "[Algorithm] partial class Mine : Gsat {\n[Score] long Rate(Candidate v, SearchState s) => v.Make * s.Steps; }" },
+        {
+            "FW018",
+            "[Algorithm] partial class Mine : Gsat {\n"
+                + "[Score] long Rate(Candidate v, SearchState s) => v.Make * s.Steps; }"
+        },
     };
 
     [Theory]
@@ -49,9 +53,9 @@ public class DiagnosticTests
         string page = """
             # Diagnostics
 
-            The generator reports these at your line, in the editor, in a build and in the tool. Each message says how to fix the
-            fault. A warning can be switched off with `#pragma warning disable` and its id. An editor offers the fix
-            for FW001, FW009, FW012 and FW013.
+            The generator reports these at your line, in the editor, in a build and in the tool. Each message says
+            how to fix the fault. A warning can be switched off with `#pragma warning disable` and its id. An editor
+            offers the fix for FW001, FW009, FW012 and FW013.
 
             | Id | Severity | Meaning | Why |
             |---|---|---|---|

@@ -12,7 +12,8 @@ internal sealed class Generation
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is "Flipwright.dll" or "Flipwright.Algorithms.dll" or "Flipwright.Generators.Tests.dll"
+            .Where(path => Path.GetFileName(path)
+                    is "Flipwright.dll" or "Flipwright.Algorithms.dll" or "Flipwright.Generators.Tests.dll"
                 || Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];

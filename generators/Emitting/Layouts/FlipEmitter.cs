@@ -91,7 +91,7 @@ internal sealed class FlipEmitter(Loop loop, TalliedLayout layout, bool isAsleep
 
     private void WritePairs(CodeWriter code, bool gains)
     {
-        code.LineIf(WeightEmitter.CopyToPairs(loop, "").Any(), "Runtime::Buffer<long> pairWeights = this.pairWeights;");
+        code.LineIf(WeightEmitter.CopiesToPairs(loop), "Runtime::Buffer<long> pairWeights = this.pairWeights;");
         code.Lines([.. quantities.SelectMany(quantity => quantity.BeforeCounting(loop)), .. ChangeLocals()]);
         using (code.Block(
             "for (long entry = FetchPairsOf(literal), end = pairStarts[literal + 1]; entry < end; entry++)"))

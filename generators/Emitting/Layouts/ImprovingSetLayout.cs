@@ -93,7 +93,7 @@ internal sealed class ImprovingSetLayout(Loop loop) : TalliedLayout(loop)
     );
 
     public override IEnumerable<string> AfterChange(string variable) =>
-        [CodeWriter.Guarded(KeepsBag, $"{Bag}.AddIf({variable}, {ScoreEmitter.Improves(Loop, variable)});")];
+        [CodeWriter.Guarded(KeepsBag, AddIfImproving(variable))];
 
     public override void WriteAfterAllGainsChange(CodeWriter code)
     {
@@ -106,8 +106,7 @@ internal sealed class ImprovingSetLayout(Loop loop) : TalliedLayout(loop)
 
             using (code.Block(CarriesMarks ? null : "else"))
             {
-                Loops.OverFalseClauses(
-                    code, () => code.Line($"{Bag}.AddIf(variable, {ScoreEmitter.Improves(Loop, "variable")});"));
+                Loops.OverFalseClauses(code, () => code.Line(AddIfImproving("variable")));
             }
         }
     }
@@ -132,6 +131,9 @@ internal sealed class ImprovingSetLayout(Loop loop) : TalliedLayout(loop)
     protected override IEnumerable<string> Check() =>
         [CodeWriter.Guarded(
             KeepsBag, $"CheckImproving({Bag}, variable => {ScoreEmitter.Improves(Loop, "variable")});")];
+
+    private string AddIfImproving(string variable) =>
+        $"{Bag}.AddIf({variable}, {ScoreEmitter.Improves(Loop, variable)});";
 
     private void ForEachImproving(CodeWriter code, Action writeBody) =>
         Loops.OverList(code, $"{Bag}.Members", "improving.Count", writeBody);

@@ -23,7 +23,7 @@ internal static class RecountEmitter
         code.Lines(loop.Layout.BeforeRecount());
         if (sums.Any(sum => sum.BreakSign != 0))
         {
-            code.Lines(WeightEmitter.CopyToPairs(loop, "CopyPairWeights();"));
+            code.LineIf(WeightEmitter.CopiesToPairs(loop), "CopyPairWeights();");
             code.Line("Runtime::Tallies<TShape> tallies = this.tallies;");
             using (code.Block("for (long clause = 0, clauses = ClauseCount; clause < clauses; clause++)"))
             {

@@ -11,7 +11,8 @@ internal static class ViewEmitter
             loop.Member($"""
                 // Any variable for a rule, from what is kept. Where the rule is inlined, this is too.
                 [Compiler::MethodImpl(Inline)]
-                protected override Language::Candidate KeptCandidate(long variable) => {CandidateEmitter.Describe(loop)}(variable);
+                protected override Language::Candidate KeptCandidate(long variable) =>
+                    {CandidateEmitter.Describe(loop)}(variable);
                 """);
         }
 

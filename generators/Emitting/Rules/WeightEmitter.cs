@@ -9,9 +9,9 @@ internal static class WeightEmitter
     public static string WeightOf(Loop loop, string stored = "weights[clause]") =>
         loop.Plan.UsesWeightOffset ? stored + " + weightOffset" : stored;
 
-    /// <summary>A statement that renews the binary clauses' copies of the weights, if a flip reads those.</summary>
-    public static IEnumerable<string> CopyToPairs(Loop loop, string statement) =>
-        loop.Plan.CanKeepPairsApart && WeightedSums(loop).Any(sum => sum.BreakSign != 0) ? [statement] : [];
+    /// <summary>Whether a flip reads the binary clauses' copies of the weights, which must then be renewed.</summary>
+    public static bool CopiesToPairs(Loop loop) =>
+        loop.Plan.CanKeepPairsApart && WeightedSums(loop).Any(sum => sum.BreakSign != 0);
 
     public static string Initial(Loop loop) => loop.Weight(loop.Rules.Weighting!.Initial, "initialWeight");
 
@@ -147,7 +147,7 @@ internal static class WeightEmitter
     private static void WriteChange(CodeWriter code, Loop loop)
     {
         code.Line("weights[clause] += change;\nAddToTotal(change);");
-        code.Lines(CopyToPairs(loop, "CopyPairWeight(clause);"));
+        code.LineIf(CopiesToPairs(loop), "CopyPairWeight(clause);");
         code.Lines(loop.Layout.Quantities.SelectMany(quantity => quantity.OnWeightChange(loop)));
     }
 

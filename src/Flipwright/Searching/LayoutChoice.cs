@@ -19,7 +19,8 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
             return algorithm.CostObstacle is { } obstacle
                 ? throw new FlipwrightException($"{algorithm.Name} cannot search a formula with costs: {obstacle}")
                 : forced != Layout.Automatic && forced != algorithm.CostLayout
-                ? throw new FlipwrightException($"the {forced} layout cannot hold costs: leave the layout automatic")
+                ? throw new FlipwrightException(
+                    $"on costs {algorithm.Name} has only the {algorithm.CostLayout} layout: leave the layout automatic")
                 : new(algorithm.CostLayout, "it is the one layout for costs");
         }
 

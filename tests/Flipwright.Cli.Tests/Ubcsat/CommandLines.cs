@@ -46,9 +46,9 @@ internal static class CommandLines
         "-alg jack -i f.cnf -runs 2 -wg2 2 -wm2 1 -wd2 0 -wg3 3 -wm3 5 -wd3 0.5 -wg4 1 -wm4 2 -wd4 3 -wg10 3 -wm10 2 "
             + "-wd10 1 -maxg2 0.1 -maxm2 0.2 -maxd2 0.3 -maxg3 0.8 -maxm3 0.3 -maxd3 0.6 -maxg4 0.7 -maxm4 0.8 "
             + "-maxd4 0.9 -maxg10 1 -maxm10 0 -maxd10 0.4 -score 4 -make 0.5 -break 6 -relscore 2 -relmake 0.1 "
-            + "-relbreak 3 -sparrowscore2 8 -scoreratio 2 -relscoreratio 0 -flat 3 -rand 0.5 -age 5 -agerange 2 -tabu 4 "
-            + "-sparrowage 0 -age1 2 -age5 3 -flips 0.2 -relflips 2 -flops 3 -normflops 0 -relflops 2 -relnormflops 3 "
-            + "-resetflops 4 -fair 0.5 -last 2 -cr 10 -ct 5",
+            + "-relbreak 3 -sparrowscore2 8 -scoreratio 2 -relscoreratio 0 -flat 3 -rand 0.5 -age 5 -agerange 2 "
+            + "-tabu 4 -sparrowage 0 -age1 2 -age5 3 -flips 0.2 -relflips 2 -flops 3 -normflops 0 -relflops 2 "
+            + "-relnormflops 3 -resetflops 4 -fair 0.5 -last 2 -cr 10 -ct 5",
         "-alg crwalk -v schoening -i unsat.cnf -cutoff 1000 -runs 2 -r out stdout run,steps,restarts,start,worst,"
             + "qualmean,qualstddev,qualcv,firstlm,firstlmstep,firstlmratio,bestavgimpr,acone,estacl,acl,localmins,"
             + "branchfact,upsteps,downsteps,sidesteps,percentup,percentdown,percentside,mobn,normmobn,mobncv",

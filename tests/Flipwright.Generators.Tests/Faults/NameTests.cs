@@ -54,7 +54,11 @@ public class NameTests
             }
 
             public enum Mode { @default, Other }
-            [Algorithm] public partial class B : WalkSat { [Parameter] public Mode M { get; init; } = Mode.Other; [TieBreak] int T(Candidate v) => (int)M; }
+            [Algorithm] public partial class B : WalkSat
+            {
+                [Parameter] public Mode M { get; init; } = Mode.Other;
+                [TieBreak] int T(Candidate v) => (int)M;
+            }
             [Algorithm, Fixed(nameof(M), Mode.@default)] public partial class Enum : B;
             """).Load();
 
