@@ -133,27 +133,13 @@ internal sealed class Workshop(
             return known;
         }
 
-        var info = new AlgorithmInfo
-        {
-            Name = offer,
-            Type = typeof(Algorithm),
-            Parameters = [],
-            Rules = [],
-            State = [],
-            Source = "",
-            Layouts = [.. loops.Layouts.Select(Enum.Parse<Layout>)],
-            SlowLayouts = [.. loops.SlowLayouts.Select(Enum.Parse<Layout>)],
-            OrderedAbove = loops.OrderedAbove,
-        };
-        try
-        {
-            return layoutsByOffer[offer] =
-                [.. formulas.Select(formula => $"{LayoutChoice.For(info, formula, search.Layout).Layout}").Distinct()];
-        }
-        catch (FlipwrightException)
-        {
-            return layoutsByOffer[offer] = [];
-        }
+        Layout[] layouts = [.. loops.Layouts.Select(Enum.Parse<Layout>)];
+        Layout[] slow = [.. loops.SlowLayouts.Select(Enum.Parse<Layout>)];
+        Layout forced = search.Layout;
+        IEnumerable<Layout> used = forced == Layout.Automatic
+            ? formulas.Select(formula => LayoutChoice.Among(layouts, slow, loops.OrderedAbove, formula).Layout)
+            : layouts.Where(layout => layout == forced && formulas.All(each => LayoutChoice.Holds(layout, each)));
+        return layoutsByOffer[offer] = [.. used.Distinct().Select(layout => $"{layout}")];
     }
 
     /// <summary>Compiles them together, and again without any that the C# compiler refuses.</summary>

@@ -33,22 +33,27 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
                 : new(forced, "it was asked for");
         }
 
-        if (algorithm.HintedLayout != Layout.Automatic && Holds(algorithm.HintedLayout, index))
-        {
-            return new(algorithm.HintedLayout, "a hint asks for it");
-        }
+        return algorithm.HintedLayout != Layout.Automatic && Holds(algorithm.HintedLayout, index)
+            ? new(algorithm.HintedLayout, "a hint asks for it")
+            : Among(algorithm.Layouts, algorithm.SlowLayouts, algorithm.OrderedAbove, formula);
+    }
 
-        for (int place = algorithm.Layouts.Count - 1; place > 0; place--)
+    /// <summary>The automatic choice, from the facts of these names in an <see cref="AlgorithmInfo"/>.</summary>
+    internal static LayoutChoice Among(
+        IReadOnlyList<Layout> layouts, IEnumerable<Layout> slowLayouts, int orderedAbove, Formula formula)
+    {
+        for (int place = layouts.Count - 1; place > 0; place--)
         {
-            Layout layout = algorithm.Layouts[place];
-            if (!algorithm.SlowLayouts.Contains(layout) && Holds(layout, index)
-                && ReasonToPrefer(layout, index, algorithm) is { } reason)
+            Layout layout = layouts[place];
+            if (!slowLayouts.Contains(layout) && Holds(layout, formula)
+                && ReasonToPrefer(layout, formula.Index, orderedAbove) is { } reason)
             {
                 return new(layout, reason);
             }
         }
 
-        return new(algorithm.Layouts[0], algorithm.Layouts.Count == 1 ? "no other suits the rules" : "no other gains on a formula of this shape");
+        return new(
+            layouts[0], layouts.Count == 1 ? "no other suits the rules" : "no other gains on a formula of this shape");
     }
 
     /// <summary>Whether a layout can hold a formula at all.</summary>
@@ -71,7 +76,7 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
     };
 
     // The comparisons weigh the rough costs of a step in each layout, as the benchmark's comparison of layouts shows them.
-    private static string? ReasonToPrefer(Layout layout, ClauseIndex index, AlgorithmInfo algorithm) => layout switch
+    private static string? ReasonToPrefer(Layout layout, ClauseIndex index, int orderedAbove) => layout switch
     {
         Layout.Dense when DenseIsCheaper(index) => "the clauses are few beside a literal's occurrences",
         Layout.BinaryBlocks when index.IsMostlyPairs && !DenseIsCheaper(index) && index.Blocks.PartnersPerGroup > 2 =>
@@ -82,7 +87,7 @@ public sealed record LayoutChoice(Layout Layout, string Reason)
         Layout.ScoreBuckets when index.VariableCount > 1000 + 60 * OccurrencesPerVariable(index) => "a flip changes the scores of few of the variables",
         Layout.ImprovingSet when index.VariableCount > 250 + 3 * OccurrencesPerVariable(index) => "the variables are too many to scan",
         Layout.Tournament when index.VariableCount > MostVariablesToList => "the improving variables will be too many to scan",
-        Layout.Ordered when index.VariableCount > 100 + algorithm.OrderedAbove * (1 + OccurrencesPerVariable(index)) =>
+        Layout.Ordered when index.VariableCount > 100 + orderedAbove * (1 + OccurrencesPerVariable(index)) =>
             "keeping the candidates in order costs less than scanning them",
         _ => null,
     };
