@@ -20,13 +20,16 @@ internal sealed class DiscoveryCommand : Command
 
     private readonly Option<int> threads = new("--threads") { DefaultValueFactory = _ => 2 };
 
+    private readonly Option<int> seed =
+        new("--seed") { Description = "Of the instances and the search", DefaultValueFactory = _ => 1 };
+
     private readonly Option<string> match =
         new("--match") { Description = "A regular expression for the families' names", DefaultValueFactory = _ => "" };
 
     public DiscoveryCommand()
         : base("discover", "Measures the declarations that discover finds against their tuned rivals, in CPU time")
     {
-        Array.ForEach<Option>([tool, output, budget, threads, match], Add);
+        Array.ForEach<Option>([tool, output, budget, threads, seed, match], Add);
         SetAction(Measure);
     }
 
@@ -35,14 +38,15 @@ internal sealed class DiscoveryCommand : Command
         List<(string Verdict, double Ratio)> verdicts = [];
         Console.WriteLine(MarkdownTable.Header(
             ["Family", "Tuned rival", "Winner over rival", "95% interval", "Verdict", "Designs", "Compiling"]));
-        foreach ((string name, IEnumerable<Formula> formulas) in DiscoveryFamilies.All
+        foreach ((string name, IEnumerable<Formula> formulas) in DiscoveryFamilies.All(parsed.GetValue(seed))
             .Where(family => Regex.IsMatch(family.Name, parsed.GetRequiredValue(match))))
         {
             string folder = Path.Combine(parsed.GetRequiredValue(output), name);
             object[] arguments =
             [
-                "discover", .. DiscoveryFamilies.Write(formulas, folder + "-instances"), "--out", folder, "--seed", 1,
-                "--budget", parsed.GetRequiredValue(budget), "--threads", parsed.GetValue(threads),
+                "discover", .. DiscoveryFamilies.Write(formulas, folder + "-instances"), "--out", folder,
+                "--seed", parsed.GetValue(seed), "--budget", parsed.GetRequiredValue(budget),
+                "--threads", parsed.GetValue(threads),
             ];
             string printed = ExternalProgram.Run(parsed.GetRequiredValue(tool), arguments, MostSeconds).Output;
             string path = Path.Combine(folder, "discovery.json");

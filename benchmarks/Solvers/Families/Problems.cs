@@ -98,9 +98,9 @@ internal static class Problems
     }
 
     /// <summary>A shuffled cyclic Latin square with random holes, to be filled again.</summary>
-    public static Formula LatinSquare(int order, int holes)
+    public static Formula LatinSquare(int order, int holes, ulong seed = 1)
     {
-        (var encoder, var dice) = (new Encoder(), new Dice(1));
+        (var encoder, var dice) = (new Encoder(), new Dice(seed));
         int[] all = [.. Enumerable.Range(0, order)];
         int[][][] has = [.. all.Select(_ => encoder.Grid(order, order))];
         (int[] rows, int[] columns) = (Shuffled(order, dice), Shuffled(order, dice));

@@ -52,7 +52,7 @@ internal sealed class DiscoveryAccount(Course course, Stages stages, Pedigree pe
     public IEnumerable<string> Warnings => new[]
     {
         state.FailedCheck is { } fault ? $"{Best} fails a check, as do the leaders before it: {fault}" : null,
-        state.Failures.Count(each => each.Value >= Round.FailuresOfHopeless) is > 0 and int dropped
+        state.Failures.Count(each => each.Value >= Training.FailuresOfHopeless) is > 0 and int dropped
             ? $"the races left out {Numbers.Counted(dropped, "instance")} that nothing solved in its share of a round"
             : null,
         state.Verdict is { Verdict: Verdict.NoDifference, Instances: > 1 and < FewInstances and var few }

@@ -160,6 +160,7 @@ internal sealed class DiscoveryRun : IDisposable
             DiscoveryStage.Breeding => Evolution.Breed(round, share, left),
             DiscoveryStage.Tuning => Evolution.Tune(round, left),
             DiscoveryStage.Pruning => Evolution.Prune(round, share, left),
+            DiscoveryStage.Confirming => Evolution.Confirm(round, left),
             DiscoveryStage.Checking => Judging.Check(parallel.CancellationToken),
             DiscoveryStage.TuningRival => rivalry.Tune(round, left),
             DiscoveryStage.Verdict => Judging.Decide(round, rivalry.Best, share),

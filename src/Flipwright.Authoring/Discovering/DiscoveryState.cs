@@ -11,6 +11,7 @@ internal enum DiscoveryStage
     Breeding,
     Tuning,
     Pruning,
+    Confirming,
     Checking,
     TuningRival,
     Verdict,
@@ -75,6 +76,9 @@ internal sealed class DiscoveryState
     /// <summary>For a training instance, the rounds in a row in which nothing solved it.</summary>
     public Dictionary<int, int> Failures { get; set; } = [];
 
+    /// <summary>By training instance.</summary>
+    public Dictionary<int, UsualLength> Lengths { get; set; } = [];
+
     /// <summary>Each shipped algorithm at its best values in the opening, the best first.</summary>
     public List<string> Ranking { get; set; } = [];
 
@@ -120,8 +124,9 @@ internal sealed class DiscoveryState
 
     public double SpentOn(params DiscoveryStage[] stages) => stages.Sum(Spent.GetValueOrDefault);
 
-    public double SpentOnDesigns() =>
-        SpentOn(DiscoveryStage.Seeding, DiscoveryStage.Breeding, DiscoveryStage.Tuning, DiscoveryStage.Pruning);
+    public double SpentOnDesigns() => SpentOn(
+        DiscoveryStage.Seeding, DiscoveryStage.Breeding, DiscoveryStage.Tuning, DiscoveryStage.Pruning,
+        DiscoveryStage.Confirming);
 }
 
 [JsonSourceGenerationOptions(

@@ -19,6 +19,8 @@ internal sealed class Evolution(
     private const double RunsOfLastGeneration = 3000;
     private const double FewestRunsForEachDesign = 35;
     private const double RunsForEachTry = 60;
+    private const double LeadToDisplace = 0.05;
+    private const double MostOverMedianInConfirming = 8;
 
     // A budget of steps must not depend on a clock. So many take about as long as compiling a design and more.
     private const double StepsForEachDesign = 6e5;
@@ -111,13 +113,39 @@ internal sealed class Evolution(
             all.Select(drops => new Ancestor(Making.Simplified, leader.Place!.Value) { Drops = drops }),
             isStrict: true);
         round.SharesSeeds = true;
-        double allowance = Math.Min(left, share / 8);
+        double allowance = Math.Min(left, Math.Clamp(FewestRunsOfGeneration * state.CostOfRun, share / 8, share / 2));
 
         // The larger designs race on, so that a rule that was dropped by luck can come back.
         Entrant[] ranking = population.Rate(round, elites, challengers, allowance, isPruning: true);
         population.Promote(ranking.Take(Tribes.Size), round);
         return state.Elites[0] == leader.Place || left - round.Spent < allowance / 2
             || state.RoundOfStage + 1 >= MostPruningRounds;
+    }
+
+    /// <summary>
+    /// Many close decisions can add up to a loss, and a rare stall takes many runs to show. So the winner meets some
+    /// earlier leaders once more, and only these runs count.
+    /// </summary>
+    public bool Confirm(Round round, double left)
+    {
+        int unpruned = pedigree.LineOf(state.Elites[0])
+            .Last(place => state.Ancestors[place].Making != Making.Simplified);
+        int halfway = state.Leads.LastOrDefault(lead => 2 * lead.Spent <= state.SpentOnDesigns(), state.Leads[0])
+            .Ancestor;
+        int[] places = [.. state.Elites.Take(3).Concat([unpruned, halfway, state.Leads[0].Ancestor]).Distinct()];
+        if (places.Length == 1)
+        {
+            return true;
+        }
+
+        Entrant[] field = population.Revive(places);
+        (round.MostOverMedian, round.SharesSeeds) = (MostOverMedianInConfirming, true);
+        Dictionary<AlgorithmSpec, Standing> raced =
+            round.Rate([.. field.Select(each => each.Spec)], field[0].Spec, [], left, handicap: _ => 1);
+        double KeyOf(Entrant each) => !raced.TryGetValue(each.Spec, out Standing standing) ? double.PositiveInfinity
+            : Standings.Expected(standing) + (each == field[0] ? 0 : LeadToDisplace + (1 / Math.Sqrt(standing.Runs)));
+        population.Promote([field.MinBy(KeyOf)!], round);
+        return true;
     }
 
     /// <summary>A new rule often calls for other values of old parameters, such as less noise beside a tabu.</summary>

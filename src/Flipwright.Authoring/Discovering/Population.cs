@@ -12,19 +12,25 @@ internal sealed class Population(
     private const double PriceInBreeding = 0.015;
     private const double PriceInPruning = 0.05;
 
+    // Fewer would let the price outweigh a real loss. Only rules that never act can then go.
+    private const int LeastRunsToPrune = 30;
+
     private Entrant[] elites = [];
 
     public IEnumerable<AlgorithmSpec> InUse => elites.Select(elite => elite.Spec);
 
     /// <summary>The best first. After an interruption they are compiled again.</summary>
-    public Entrant[] Elites => elites.Length > 0 ? elites : elites =
+    public Entrant[] Elites => elites.Length > 0 ? elites : elites = Revive(state.Elites);
+
+    /// <summary>Compiles the designs at these places of the pedigree.</summary>
+    public Entrant[] Revive(IReadOnlyList<int> places) =>
     [
-        .. state.Elites.Zip(
-            workshop.Compile([.. state.Elites.Select(place => pedigree[place])], isStrict: false),
+        .. places.Zip(
+            workshop.Compile([.. places.Select(place => pedigree[place])], isStrict: false),
             (place, spec) => new Entrant(state.Ancestors[place], pedigree[place], spec!)
             {
                 Place = place,
-                Standing = state.Standings[place],
+                Standing = state.Standings.GetValueOrDefault(place),
             }),
     ];
 
@@ -72,15 +78,13 @@ internal sealed class Population(
             from child in challengers
             where raced.ContainsKey(child.Spec)
             let parent = known[child.Ancestor.Parent]
-            select child with
-            {
-                Standing =
-                    round.Twins.Contains(child.Spec) ? parent : Standings.OfChild(parent, raced[child.Spec], shift),
-            };
+            let isTwin = round.Twins.Contains(child.Spec)
+            where !isPruning || isTwin || raced[child.Spec].Runs >= LeastRunsToPrune
+            select child with { Standing = isTwin ? parent : Standings.OfChild(parent, raced[child.Spec], shift) };
 
         // In pruning it is the rule that must prove itself, not the newcomer that lacks it.
         double KeyOf(Entrant entrant) => Math.Log(handicaps[entrant.Spec])
-            + (isPruning ? entrant.Standing.LogCost : Standings.Cautious(entrant.Standing));
+            + (isPruning ? Standings.Expected(entrant.Standing) : Standings.Cautious(entrant.Standing));
         Entrant[] all = [.. kept.Concat(admitted).OrderBy(KeyOf)];
         return all.Length > 0 ? all : elites;
     }

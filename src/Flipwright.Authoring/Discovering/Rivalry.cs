@@ -75,6 +75,7 @@ internal sealed class Rivalry(Course course, Workshop workshop, DiscoveryState s
             ? tried.SelectMany(spec => Proposals.Across(spec, Math.Max(1, count / tried.Length), round.Random))
             : Proposals.Around(elites, place => elites[place].Info.Name, count, progress, round.Random)
                 .Select(each => each.Spec);
+        round.SeeksStalls = state.RoundOfStage >= WideRounds;
         AlgorithmSpec[] ranking = round.Rank(elites, [.. challengers], allowance, isLast: roundsLeft == 1);
 
         // At first no algorithm may crowd the others out.

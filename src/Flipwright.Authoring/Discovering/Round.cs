@@ -9,7 +9,6 @@ namespace Flipwright.Authoring;
 /// </summary>
 internal sealed class Round
 {
-    public const int FailuresOfHopeless = 3;
     public const int Admitted = 5;
 
     private const int Pacers = 3;
@@ -17,6 +16,9 @@ internal sealed class Round
     private const int AdmittedToOpenField = 10;
     private const double PatienceInScreening = 4;
     private const double ShareForScreening = 0.55;
+
+    // As the logarithm of a ratio. A hopeless finalist would be waited for in every heat.
+    private const double MostLagOfFinalist = 0.7;
 
     // Many challengers are hopeless, and are stopped soon. Finalists get long, so that one that stagnates shows it.
     private static readonly Capping OfOpenField = new(Patience: 3, MostPlace: 6);
@@ -26,11 +28,12 @@ internal sealed class Round
     private readonly Course course;
     private readonly DiscoveryState state;
     private readonly ParallelOptions parallel;
+    private readonly Training training;
     private Meter[] meters = [];
 
     public Round(Course course, DiscoveryState state, ParallelOptions parallel)
     {
-        (this.course, this.state, this.parallel) = (course, state, parallel);
+        (this.course, this.state, this.parallel, training) = (course, state, parallel, new(course, state));
         Random = new((int)(Seeds.Mix(Seeds.Mix(state.Seed) + (ulong)state.Round) >> 33));
     }
 
@@ -39,7 +42,13 @@ internal sealed class Round
     /// <summary>Whether the runs of a heat have one seed, so that a rule that never acts changes none.</summary>
     public bool SharesSeeds { get; set; }
 
-    /// <summary>Those that then made the leader's very runs, in the last rating.</summary>
+    /// <summary>Whether the finals of a ranking wait for runs to stall, as those of a rating always do.</summary>
+    public bool SeeksStalls { get; set; }
+
+    /// <summary>As <see cref="Training.Draw"/> takes it.</summary>
+    public double MostOverMedian { get; set; } = 2;
+
+    /// <summary>Those that made the leader's very runs in the last rating, with shared seeds.</summary>
     public HashSet<AlgorithmSpec> Twins { get; private set; } = [];
 
     public double Seconds => Stopwatch.GetElapsedTime(began).TotalSeconds;
@@ -63,14 +72,14 @@ internal sealed class Round
     {
         Track track = TrackForRaces(allowance);
         int admitted = incumbents.Count > 0 ? Admitted : AdmittedToOpenField;
-        AlgorithmSpec[] screened = Screen(track, incumbents, challengers, admitted, allowance, _ => 1);
+        AlgorithmSpec[] screened = SpecsOf(Screen(track, incumbents, challengers, admitted, allowance, _ => 1));
         AlgorithmSpec[] finalists = [.. incumbents, .. screened.Take(admitted)];
         Race final = new(track, course.Cost, SettingsOf(finalists), isLast || finalists.Length < 3 ? 1 : 2)
         {
-            Capping = OfFinal,
+            Capping = OfFinal with { SeeksStalls = SeeksStalls },
         };
         RunFinal(final, track, finalists.Length, allowance);
-        AlgorithmSpec[] ranked = [.. final.Ranking.Select(setting => setting.Spec)];
+        AlgorithmSpec[] ranked = SpecsOf(final);
         bool isTold = final.ScoredHeats >= Race.LeastHeats || incumbents.Count == 0;
         return [.. isTold ? ranked : finalists.Intersect(ranked), .. screened.Skip(admitted)];
     }
@@ -86,11 +95,16 @@ internal sealed class Round
         double allowance, Func<AlgorithmSpec, double> handicap)
     {
         Track track = TrackForRaces(allowance);
-        AlgorithmSpec[] screened = Screen(track, incumbents, challengers, Admitted, allowance, handicap);
-        AlgorithmSpec[] finalists = [.. incumbents.Prepend(leader).Distinct(), .. screened.Take(Admitted)];
+        Race screening = Screen(track, incumbents, challengers, Admitted, allowance, handicap);
+        Dictionary<AlgorithmSpec, Standing> screened = screening.Standings;
+        AlgorithmSpec[] finalists =
+        [
+            .. incumbents.Prepend(leader).Distinct(),
+            .. SpecsOf(screening).Take(Admitted).Where(spec => screened[spec].LogCost < MostLagOfFinalist),
+        ];
         Race final = new(track, course.Cost, SettingsOf(finalists.Skip(PacersOfFinal)), keep: 2)
         {
-            Capping = OfFinal,
+            Capping = OfFinal with { SeeksStalls = true },
             Pacers = [.. finalists.Take(PacersOfFinal)],
             Handicap = handicap,
             SpendsAll = true,
@@ -120,16 +134,12 @@ internal sealed class Round
     private static Setting[] SettingsOf(IEnumerable<AlgorithmSpec> specs) =>
         [.. specs.Select(spec => new Setting(spec, []))];
 
-    private Track TrackForRaces(double allowance)
-    {
-        Formula[] hopeful =
-            [.. course.Training.Where((_, place) => state.Failures.GetValueOrDefault(place) < FailuresOfHopeless)];
+    private static AlgorithmSpec[] SpecsOf(Race race) => [.. race.Ranking.Select(setting => setting.Spec)];
 
-        // A race lets one heat spend a tenth of its meter's budget.
-        return TrackOn(hopeful.Length > 0 ? hopeful : course.Training, 3 * allowance);
-    }
+    // A race lets one heat spend a tenth of its meter's budget.
+    private Track TrackForRaces(double allowance) => TrackOn(training.Draw(MostOverMedian, Random), 3 * allowance);
 
-    private AlgorithmSpec[] Screen(
+    private Race Screen(
         Track track, IReadOnlyList<AlgorithmSpec> incumbents, IReadOnlyList<AlgorithmSpec> challengers, int admitted,
         double allowance, Func<AlgorithmSpec, double> handicap)
     {
@@ -141,9 +151,8 @@ internal sealed class Round
             Handicap = handicap,
         };
         screening.Run(ShareForScreening * allowance, end: 1.2 * allowance);
-        AlgorithmSpec[] screened = [.. screening.Ranking.Select(setting => setting.Spec)];
-        state.Threw += challengers.Count - screened.Length;
-        return screened;
+        state.Threw += challengers.Count - screening.Ranking.Count();
+        return screening;
     }
 
     private void RunFinal(Race final, Track track, int finalists, double allowance)
@@ -153,23 +162,7 @@ internal sealed class Round
         state.Threw += finalists - final.Standings.Count;
         state.CostOfRun =
             final.ScoredHeats > 0 ? (track.Meter.Spent - spent) / (track.Meter.Runs - runs) : state.CostOfRun;
-        NoteHopeless(track);
-    }
-
-    private void NoteHopeless(Track track)
-    {
-        (HashSet<Formula> hopeless, HashSet<Formula> solved) = ([.. track.Hopeless], [.. track.Solved]);
-        foreach ((int place, Formula formula) in course.Training.Index())
-        {
-            if (solved.Contains(formula))
-            {
-                state.Failures.Remove(place);
-            }
-            else if (hopeless.Contains(formula))
-            {
-                state.Failures[place] = state.Failures.GetValueOrDefault(place) + 1;
-            }
-        }
+        training.Note(track);
     }
 
     private Track TrackOn(IReadOnlyList<Formula> instances, double budget)
@@ -183,6 +176,7 @@ internal sealed class Round
             IsByScore = course.IsByScore,
             MixedBy = course.Pace,
             SeedsDiffer = !SharesSeeds,
+            Lengths = training.Lengths,
         };
     }
 }

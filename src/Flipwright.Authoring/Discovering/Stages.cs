@@ -33,7 +33,7 @@ internal sealed class Stages(double budget, bool startsFromShipped, bool chooses
         DiscoveryStage.Seeding or DiscoveryStage.Breeding => "changing rules",
         DiscoveryStage.Tuning => "tuning the best designs",
         DiscoveryStage.Pruning => "pruning the winner",
-        DiscoveryStage.Checking => "checking the winner",
+        DiscoveryStage.Confirming or DiscoveryStage.Checking => "checking the winner",
         DiscoveryStage.TuningRival => "tuning the rival",
         _ => "measuring the winner",
     };
@@ -55,9 +55,10 @@ internal sealed class Stages(double budget, bool startsFromShipped, bool chooses
 
         // Starting the compiler takes seconds that no stage has a share for.
         DiscoveryStage.Breeding =>
-            Math.Max(0.1 * ForDesigns(state), (0.78 * ForDesigns(state)) - state.SpentOn(DiscoveryStage.Seeding)),
-        DiscoveryStage.Tuning => 0.1 * ForDesigns(state),
-        DiscoveryStage.Pruning => 0.12 * ForDesigns(state),
+            Math.Max(0.1 * ForDesigns(state), (0.72 * ForDesigns(state)) - state.SpentOn(DiscoveryStage.Seeding)),
+        DiscoveryStage.Tuning => 0.08 * ForDesigns(state),
+        DiscoveryStage.Pruning => 0.11 * ForDesigns(state),
+        DiscoveryStage.Confirming => 0.09 * ForDesigns(state),
         DiscoveryStage.Checking => 0.02 * budget,
 
         // The rival gets all that the search has really spent.

@@ -10,7 +10,7 @@ internal static class Standings
 {
     // Most changes make next to no difference, so a small gain in one race is mostly luck. A few make a large one,
     // more often for the worse.
-    private const double SmallChange = 0.06;
+    private const double SmallChange = 0.05;
     private const double LargeChange = 0.5;
     private const double HarmOfLargeChange = 0.25;
     private const double ChanceOfLargeChange = 0.3;
@@ -25,11 +25,19 @@ internal static class Standings
     private const double VarianceOfRun = 1.4;
     private const double Caution = 0.5;
 
+    // A run that stalls may never end. It is charged as so many runs, for as long as it is remembered.
+    private const double RunsOfStall = 300;
+    private const double MostWatchedInherited = 400;
+
     public static Standing OfRoot(Standing raced) =>
         raced with { Runs = Math.Clamp(raced.Runs / VarianceOfRun, LeastRuns, MostRuns) };
 
-    /// <summary>Its cost, raised by what is unsure about it.</summary>
-    public static double Cautious(Standing standing) => standing.LogCost + (Caution / Math.Sqrt(standing.Runs));
+    /// <summary>The logarithm of its cost, stalls included.</summary>
+    public static double Expected(Standing standing) =>
+        standing.LogCost + Math.Log(1 + (RunsOfStall * standing.Stalls / Math.Max(1, standing.Watched)));
+
+    /// <summary>The same, raised by what is unsure about it.</summary>
+    public static double Cautious(Standing standing) => Expected(standing) + (Caution / Math.Sqrt(standing.Runs));
 
     /// <summary>What must be added to the standings in a race, to fit those that were known before it.</summary>
     public static double ShiftOf(IReadOnlyList<(Standing Known, Standing Raced)> field)
@@ -39,17 +47,29 @@ internal static class Standings
         return total > 0 ? field.Sum(each => WeightOf(each) * (each.Known.LogCost - each.Raced.LogCost)) / total : 0;
     }
 
-    public static Standing After(Standing known, Standing raced, double shift) => raced.Runs == 0
-        ? known
-        : Combine(
+    public static Standing After(Standing known, Standing raced, double shift)
+    {
+        Standing cost = raced.Runs == 0 ? known : Combine(
             raced with { LogCost = raced.LogCost + shift },
             new(1 - ChanceOfMisjudging, known.LogCost, 1 / known.Runs),
             new(ChanceOfMisjudging, known.LogCost, LargeChange * LargeChange));
+        return cost with { Stalls = known.Stalls + raced.Stalls, Watched = known.Watched + raced.Watched };
+    }
 
-    public static Standing OfChild(Standing parent, Standing raced, double shift) => Combine(
-        raced with { LogCost = raced.LogCost + shift },
-        new(1 - ChanceOfLargeChange, parent.LogCost, (1 / parent.Runs) + (SmallChange * SmallChange)),
-        new(ChanceOfLargeChange, parent.LogCost + HarmOfLargeChange, LargeChange * LargeChange));
+    /// <summary>A child stalls as often as its parent, until its own runs show otherwise.</summary>
+    public static Standing OfChild(Standing parent, Standing raced, double shift)
+    {
+        Standing cost = Combine(
+            raced with { LogCost = raced.LogCost + shift },
+            new(1 - ChanceOfLargeChange, parent.LogCost, (1 / parent.Runs) + (SmallChange * SmallChange)),
+            new(ChanceOfLargeChange, parent.LogCost + HarmOfLargeChange, LargeChange * LargeChange));
+        double share = parent.Stalls == 0 ? 0 : Math.Min(1, MostWatchedInherited / parent.Watched);
+        return cost with
+        {
+            Stalls = (share * parent.Stalls) + raced.Stalls,
+            Watched = (share * parent.Watched) + raced.Watched,
+        };
+    }
 
     /// <summary>Bayes' rule for two cases, of which the mean and the variance together are kept.</summary>
     private static Standing Combine(Standing seen, Case near, Case far)

@@ -17,6 +17,12 @@ internal sealed record Capping(double Patience, int Pacers = 0, int MostPlace = 
     public double GivingUp =>
         Math.Max(LeastGivingUp, GivingUpOverUsual * Shortest.ElementAtOrDefault(Shortest.Length / 2));
 
+    /// <summary>Whether runs go on until they have <see cref="Trial.HasStalled"/>, where that can be told.</summary>
+    public bool SeeksStalls { get; init; }
+
+    /// <summary>On the instance of the heat in hand.</summary>
+    public UsualLength Usual { get; init; }
+
     private double LeastGivingUp { get; init; } = 1000;
 
     /// <summary>The shortest solved run of each heat so far, in order.</summary>
@@ -28,9 +34,12 @@ internal sealed record Capping(double Patience, int Pacers = 0, int MostPlace = 
         double[] among = [.. (Pacers > 0 ? lengths[..Pacers] : lengths).Order()];
         double typical = among[Math.Min(MostPlace, (among.Length + 1) / 2) - 1];
         double overShortest = Math.Max(OverShortest, OverShortestForEachRun * lengths.Length);
+
+        // One lucky run must not cut the others short.
+        double byShortest = Math.Max(overShortest * (lengths.Min() + 1), Usual.Patience);
         return double.IsFinite(lengths.Min())
-            ? Math.Min(Patience * (typical + 1), overShortest * (lengths.Min() + 1))
-            : GivingUp;
+            ? Math.Max(SeeksStalls ? Usual.Stall : 0, Math.Min(Patience * (typical + 1), byShortest))
+            : Math.Max(GivingUp, Usual.Patience);
     }
 
     /// <summary>What it has learnt from these heats. It gives up later if most of them were not solved.</summary>

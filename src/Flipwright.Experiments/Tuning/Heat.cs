@@ -28,6 +28,9 @@ internal readonly record struct Trial(bool Solved, long Steps, long Flips, doubl
     /// <summary>Whether one of its rules threw, in a heat of different algorithms.</summary>
     public bool HasFailed { get; init; }
 
+    /// <summary>Whether it went on unsolved for so much longer than others that it may never have ended.</summary>
+    public bool HasStalled { get; init; }
+
     public double Cost(CostKind kind) => kind switch
     {
         CostKind.Steps => Steps,

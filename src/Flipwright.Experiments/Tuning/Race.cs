@@ -111,7 +111,7 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         for (int index = 0; index < field.Length; index++)
         {
             field[index].Add(scores[index], Handicap(field[index].Setting.Spec), pace);
-            field[index].Compare(trials[index], trials[0]);
+            field[index].Note(trials[index], trials[0]);
         }
 
         ScoredHeats++;
@@ -136,40 +136,5 @@ internal sealed class Race(Track track, CostKind cost, IReadOnlyList<Setting> se
         List<Runner> left = [.. alive.Where((runner, place) => place < keep || (place < room && IsNear(runner)))];
         dropped.InsertRange(0, alive.Except(left));
         alive = left;
-    }
-
-    private sealed class Runner(Setting setting)
-    {
-        private double squares;
-        private double own;
-        private double paces;
-        private int count;
-        private int copies;
-        private bool differs;
-
-        public Setting Setting => setting;
-
-        public double Sum { get; private set; }
-
-        public double VarianceOfSum => Math.Max(0, squares - (Sum * Sum / count)) * count / (count - 1);
-
-        public Standing Standing => own > 0 && paces > 0 ? new(Math.Log(own / paces), count) : default;
-
-        public bool IsTwin => !differs && copies >= LeastHeats;
-
-        public void Compare(Trial trial, Trial first)
-        {
-            if (trial.Solved && first.Solved)
-            {
-                (copies, differs) = (copies + 1, differs || trial.Steps != first.Steps);
-            }
-        }
-
-        public void Add(double score, double handicap, double pace)
-        {
-            (own, paces, count) = (own + score, paces + pace, count + 1);
-            score *= handicap;
-            (Sum, squares) = (Sum + score, squares + (score * score));
-        }
     }
 }

@@ -22,6 +22,9 @@ internal sealed class Track(
     /// <summary>As <see cref="Heat.SeedsDiffer"/>.</summary>
     public bool SeedsDiffer { get; init; }
 
+    /// <summary>It is read for a <see cref="Capping"/>, and learns from every solved run.</summary>
+    public Dictionary<Formula, UsualLength> Lengths { get; init; } = [];
+
     /// <summary>The instances that were dropped, because no setting solved them.</summary>
     public IEnumerable<Formula> Hopeless => Enumerable.Range(0, formulas.Count).Except(pool).Select(FormulaOf);
 
@@ -65,8 +68,16 @@ internal sealed class Track(
                 TargetCost = targets.GetValueOrDefault(formulas[instance]),
             };
             var heat = new Heat(specs, formulas[instance], seeded, parallel, MixedBy) { SeedsDiffer = SeedsDiffer };
-            heats[index] = (instance, limits.Seconds > 0 ? heat.Run(limits with { Capping = capping }) : []);
+            UsualLength usual = Lengths.GetValueOrDefault(formulas[instance]);
+            limits = limits with { Capping = capping is null ? null : capping with { Usual = usual } };
+            heats[index] = (instance, limits.Seconds > 0 ? usual.Mark(heat.Run(limits)) : []);
         });
+        foreach ((int instance, Trial[] trials) in heats)
+        {
+            Lengths[formulas[instance]] = trials.Aggregate(
+                Lengths.GetValueOrDefault(formulas[instance]), (usual, trial) => usual.After(trial));
+        }
+
         heatsRun += count;
         heats = [.. heats.Where(heat => heat.Trials.Length > 0)];
 

@@ -138,6 +138,46 @@ public sealed class DiscoveryTests : IDisposable
         Assert.StartsWith("Nothing better was found: the tuned rival is better", account.Findings.First());
     }
 
+    [LongFact]
+    public void A_rule_that_only_ends_a_rare_stall_is_not_pruned()
+    {
+        // One try in 200 stands still for ever. With a cap of ten runs that would cost less than the restart's price.
+        AlgorithmSpec rescued = bench.Resolve("Rescued.cs", """
+            [Algorithm]
+            [Neighbourhood(Candidates.OneFalseClause)]
+            [Restart(If = nameof(IsStuck))]
+            public partial class Rescued
+            {
+                private bool isStuck;
+
+                private bool IsStuck => isStuck;
+
+                [OnStart]
+                private void Toss(SearchState state) => isStuck = state.Chance(0.005);
+
+                [Selection]
+                private Candidate Choose(Ranking ranking, SearchState state) =>
+                    isStuck ? Candidate.None : ranking.SecondIf(state.Chance(0.3));
+            }
+            """);
+        var course = new Course(Discover("unused", threads: 2), InstanceFiles.Find([set]), seed: 1, default);
+        var state = new DiscoveryState();
+        var pedigree = new Pedigree([rescued], state.Ancestors, onCosts: false);
+        using var workshop = new Workshop(course.Training, new(), [], new());
+        var evolution = new Evolution(course, workshop, pedigree, state, _ => { });
+        Round Next() => new(course, state, new());
+
+        evolution.Seed(Next(), share: 0);
+        while (!evolution.Prune(Next(), share: 4e6, left: 4e6))
+        {
+            state.Round++;
+        }
+
+        evolution.Confirm(Next(), left: 2e7);
+
+        Assert.True(pedigree[state.Elites[0]].Has(Rule.Restart));
+    }
+
     [Fact]
     public void Each_side_gets_the_same_budget_and_the_rival_also_what_the_search_overspent()
     {

@@ -47,4 +47,14 @@ public sealed class StandingTests
         Assert.Equal(Proven, Standings.After(Proven, default, shift: 0));
         Assert.True(Standings.OfChild(Proven, default, shift: 0) is { LogCost: > 0, Runs: < 20 });
     }
+
+    [Fact]
+    public void A_stall_is_remembered_and_inherited()
+    {
+        Standing stalled = Standings.After(Proven, new(0, 100) { Stalls = 1, Watched = 100 }, shift: 0);
+        Standing clean = new(-0.3, 100) { Watched = 100 };
+
+        Assert.True(Standings.Cautious(Standings.After(stalled, clean, shift: 0)) > Standings.Cautious(Proven));
+        Assert.True(Standings.Cautious(Standings.OfChild(stalled, clean, shift: 0)) > Standings.Cautious(Proven));
+    }
 }
